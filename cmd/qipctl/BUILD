@@ -1,0 +1,48 @@
+load("//tools/bazel:rules.bzl", "qip_binary", "qip_library")
+
+qip_binary(
+    name = "qipctl",
+    visibility = ["//visibility:public"],
+    deps = [
+        ":main",
+        "//strategies",
+    ],
+)
+
+# All of the program but its strategies.
+qip_library(
+    name = "main",
+    srcs = [
+        "main.cc",
+        "memory.cc",
+        "memory.h",
+    ],
+    visibility = ["//visibility:public"],
+    deps = [
+        ":commands",
+        "//cmd/qipctl/cli:console",
+        "//cmd/qipctl/cli:parse",
+        "//core/kernels",
+        "//core/work",
+    ],
+    alwayslink = True,
+)
+
+qip_library(
+    name = "commands",
+    srcs = [
+        "solve.cc",
+        "strategies.cc",
+    ],
+    visibility = ["//tools/release:__pkg__"],
+    deps = [
+        "//cmd/qipctl/cli:command",
+        "//cmd/qipctl/cli:console",
+        "//cmd/qipctl/cli:inputs",
+        "//cmd/qipctl/cli:json",
+        "//cmd/qipctl/watch",
+        "//core:solved_case",
+        "//core/stream",
+        "//core/work",
+    ],
+)

@@ -1,0 +1,123 @@
+#include "cmd/qipctl/cli/inputs.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <tuple>
+
+#include "absl/strings/ascii.h"
+#include "cmd/qipctl/cli/console.h"
+#include "core/io/quote.h"
+#include "core/status.h"
+#include "re2/re2.h"
+
+namespace qip {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Text, then the number of digits, then the digits, and so on.
+using NaturalKey = std::vector<std::tuple<std::string, size_t, std::string>>;
+
+NaturalKey KeyOf(absl::string_view name) {
+  static constinit LazyRE2 piece = {"([^0-9]*)0*([0-9]*)", RE2::Latin1};
+  NaturalKey key;
+  std::string text;
+  std::string digits;
+  for (re2::StringPiece rest(name.data(), name.size());
+       !rest.empty() && RE2::Consume(&rest, *piece, &text, &digits);) {
+    key.emplace_back(text, digits.size(), digits);
+  }
+  return key;
+}
+
+absl::StatusOr<std::vector<std::string>> ListFolder(const fs::path& folder,
+                                                    bool may_descend) {
+  static constinit LazyRE2 junk = {R"((?s)\..*|__MACOSX)", RE2::Latin1};
+  static constinit LazyRE2 input = {R"((?si).+\.in)", RE2::Latin1};
+  std::vector<std::string> tests;
+  std::vector<std::string> folders;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
+       entry.increment(error)) {
+    const std::string name = entry->path().filename();
+    if (RE2::FullMatch(name, *junk)) continue;
+    if (IsFolder(entry->path())) {
+      folders.push_back(entry->path());
+    } else if (RE2::FullMatch(name, *input)) {
+      tests.push_back(entry->path());
+    }
+  }
+  const std::string name = Printable(folder.string());
+  if (error) return Error(name, ": cannot list: ", error.message());
+  if (tests.empty() && folders.size() == 1 && may_descend) {
+    if (auto inner = ListFolder(folders[0], false); inner.ok()) return inner;
+  }
+  if (tests.empty()) return Error(name, ": the folder has no NAME.in files");
+  std::ranges::sort(tests, NaturalLess);
+  return tests;
+}
+
+}  // namespace
+
+bool IsFolder(const std::string& path) {
+  struct stat about = {};
+  return path != "-" && stat(path.c_str(), &about) == 0 &&
+         S_ISDIR(about.st_mode);
+}
+
+std::string TestName(const std::string& path) { return fs::path(path).stem(); }
+
+bool NaturalLess(absl::string_view a, absl::string_view b) {
+  return std::pair(KeyOf(a), a) < std::pair(KeyOf(b), b);
+}
+
+absl::StatusOr<std::vector<std::string>> ListInputs(
+    absl::Span<const std::string> arguments) {
+  if (arguments.empty()) return std::vector<std::string>{"-"};
+  std::vector<std::string> inputs;
+  for (const std::string& argument : arguments) {
+    if (!IsFolder(argument)) {
+      inputs.push_back(argument);
+      continue;
+    }
+    QIP_ASSIGN_OR_RETURN(const auto tests, ListFolder(argument, true));
+    inputs.insert(inputs.end(), tests.begin(), tests.end());
+  }
+  return inputs;
+}
+
+std::optional<std::string> FindBeside(
+    const std::string& path, absl::Span<const absl::string_view> extensions) {
+  for (const absl::string_view extension : extensions) {
+    for (const std::string& spelled :
+         {std::string(extension), absl::AsciiStrToUpper(extension)}) {
+      const std::string other = fs::path(path).replace_extension(spelled);
+      if (other != path && access(other.c_str(), F_OK) == 0) return other;
+    }
+  }
+  return std::nullopt;
+}
+
+Exit ForEachInput(
+    absl::Span<const std::string> inputs,
+    absl::FunctionRef<absl::StatusOr<Exit>(const std::string& path, Source&)>
+        visit) {
+  Exit worst = Exit::kDone;
+  for (const std::string& path : inputs) {
+    if (path == "-" && isatty(STDIN_FILENO) != 0) {
+      Say("reading from the terminal; end the input with Ctrl-D");
+    }
+    const auto source = OpenSource(path);
+    const absl::StatusOr<Exit> result =
+        source.ok() ? visit(path, **source) : source.status();
+    if (!result.ok()) Report(result.status());
+    worst = std::max(worst, result.value_or(Exit::kTrouble));
+    if (absl::IsCancelled(result.status())) break;
+  }
+  return worst;
+}
+
+}  // namespace qip

@@ -1,0 +1,45 @@
+// From the INPUT arguments to files, and from an input to its companions.
+
+#ifndef CMD_QIPCTL_CLI_INPUTS_H_
+#define CMD_QIPCTL_CLI_INPUTS_H_
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/statusor.h"
+#include "absl/types/span.h"
+#include "cmd/qipctl/cli/command.h"
+#include "core/io/source.h"
+
+namespace qip {
+
+bool IsFolder(const std::string& path);
+
+// "qip1" for "data/qip1.in".
+std::string TestName(const std::string& path);
+
+// Whether `a` comes first when runs of digits count as numbers.
+bool NaturalLess(absl::string_view a, absl::string_view b);
+
+// Puts the NAME.in of each folder in its place, in natural order; if a folder
+// only wraps another, as from a zip, those of that one. No arguments mean "-".
+absl::StatusOr<std::vector<std::string>> ListInputs(
+    absl::Span<const std::string> arguments);
+
+// The file of the same name as `path` but for the first of `extensions` (such
+// as ".ans") with which there is one.
+std::optional<std::string> FindBeside(
+    const std::string& path, absl::Span<const absl::string_view> extensions);
+
+// Opens each input and calls `visit`. An error is reported, makes the result
+// kTrouble, and does not stop the rest; else the result is the worst one.
+Exit ForEachInput(
+    absl::Span<const std::string> inputs,
+    absl::FunctionRef<absl::StatusOr<Exit>(const std::string& path, Source&)>
+        visit);
+
+}  // namespace qip
+
+#endif  // CMD_QIPCTL_CLI_INPUTS_H_

@@ -1,0 +1,21 @@
+#include <csignal>
+
+#include "cmd/qipctl/cli/console.h"
+#include "cmd/qipctl/cli/parse.h"
+#include "cmd/qipctl/commands.h"
+#include "cmd/qipctl/memory.h"
+#include "core/kernels/kernels.h"
+
+int main(int argc, char** argv) {
+  qip::SetUpMemory();
+  // A limit on file size should be a failed write, with a message.
+  std::signal(SIGXFSZ, SIG_IGN);
+  absl::StatusOr<qip::Exit> result = qip::Exit::kTrouble;
+  if (const absl::Status kernels = qip::CheckKernelChoice(); !kernels.ok()) {
+    result = kernels;
+  } else {
+    result = qip::RunCommandLine(qip::kCommands, {argv + 1, argv + argc});
+  }
+  if (!result.ok()) qip::Report(result.status());
+  return static_cast<int>(result.value_or(qip::Exit::kTrouble));
+}

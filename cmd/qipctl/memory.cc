@@ -1,0 +1,48 @@
+#include "cmd/qipctl/memory.h"
+
+#include <malloc.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <new>
+
+#include "cmd/qipctl/cli/command.h"
+#include "core/work/arena.h"
+
+namespace qip {
+namespace {
+
+[[noreturn]] void OutOfMemory() {
+  std::fputs("qipctl: out of memory\n", stderr);
+  _exit(static_cast<int>(Exit::kTrouble));
+}
+
+}  // namespace
+
+void SetUpMemory() {
+  std::set_new_handler(OutOfMemory);
+  // Each arena reserves 64 MB of address space, which `ulimit -v` counts.
+  mallopt(M_ARENA_MAX, 2);
+  // Memory that is given back must be faulted in again.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+}
+
+}  // namespace qip
+
+// Sanitizers bring their own.
+#ifndef QIPCTL_SANITIZE
+
+// The arrays of a large case are read at random, and want huge pages.
+void* operator new(size_t bytes) {
+  void* const memory = std::malloc(bytes);
+  if (memory == nullptr) qip::OutOfMemory();
+  if (bytes >= qip::kHugePageBytes) qip::AdviseHugePages(memory, bytes);
+  return memory;
+}
+
+void operator delete(void* memory) noexcept { std::free(memory); }
+void operator delete(void* memory, size_t) noexcept { std::free(memory); }
+
+#endif

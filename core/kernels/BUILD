@@ -1,0 +1,11 @@
+load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+
+qip_library(
+    name = "kernels",
+    srcs = glob(
+        ["*.cc"],
+        exclude = ["*_test.cc"],
+    ),
+    hdrs = glob(["*.h"]),
+    visibility = ["//:above_strategies"],
+)

@@ -1,0 +1,40 @@
+// Cuts a source into chunks of text that can each be tokenized alone.
+
+#ifndef CORE_READ_CHUNKER_H_
+#define CORE_READ_CHUNKER_H_
+
+#include <string>
+
+#include "absl/status/statusor.h"
+#include "core/io/source.h"
+#include "core/read/decoder.h"
+
+namespace qip {
+
+// A chunk, its numbers and its answers fit the second-level cache together.
+inline constexpr size_t kChunkBytes = size_t{256} << 10;
+
+struct Chunk {
+  absl::string_view text;
+  bool last = false;
+};
+
+class Chunker {
+ public:
+  // Tests make `capacity` small to try the boundaries; it is at least 64.
+  explicit Chunker(Source& source, size_t capacity = kChunkBytes)
+      : decoder_(source), capacity_(capacity) {}
+
+  // Reads the next chunk into `buffer`. It ends with a line where it can, else
+  // with a blank. It is empty if a pipe is silent.
+  absl::StatusOr<Chunk> Next(char* buffer);
+
+ private:
+  Decoder decoder_;
+  size_t capacity_;
+  std::string rest_;  // What followed the last cut.
+};
+
+}  // namespace qip
+
+#endif  // CORE_READ_CHUNKER_H_

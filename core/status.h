@@ -1,0 +1,50 @@
+// Short ways to make an error and to pass one on.
+
+#ifndef CORE_STATUS_H_
+#define CORE_STATUS_H_
+
+#include <cerrno>
+#include <cstring>
+#include <utility>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
+
+namespace qip {
+
+// Something is wrong with what the user gave us.
+template <typename... Parts>
+absl::Status Error(const Parts&... parts) {
+  return absl::InvalidArgumentError(absl::StrCat(parts...));
+}
+
+// A system call has just failed; the message ends with its reason.
+template <typename... Parts>
+absl::Status SystemError(const Parts&... parts) {
+  const char* const reason = std::strerror(errno);
+  return absl::UnavailableError(absl::StrCat(parts..., ": ", reason));
+}
+
+}  // namespace qip
+
+#define QIP_RETURN_IF_ERROR(...)                                   \
+  do {                                                             \
+    if (absl::Status qip_status = (__VA_ARGS__); !qip_status.ok()) \
+      return qip_status;                                           \
+  } while (false)
+
+#define QIP_ASSIGN_OR_RETURN(target, ...) \
+  QIP_ASSIGN_THROUGH(QIP_CONCAT(qip_result_, __LINE__), target, __VA_ARGS__)
+
+// NOLINTBEGIN(bugprone-macro-parentheses): `target` is a declaration.
+#define QIP_ASSIGN_THROUGH(result, target, ...) \
+  auto result = (__VA_ARGS__);                  \
+  if (!result.ok()) return result.status();     \
+  target = *std::move(result)
+// NOLINTEND(bugprone-macro-parentheses)
+
+#define QIP_CONCAT(a, b) QIP_PASTE(a, b)
+#define QIP_PASTE(a, b) a##b
+
+#endif  // CORE_STATUS_H_

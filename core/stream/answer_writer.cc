@@ -1,0 +1,82 @@
+#include "core/stream/answer_writer.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/strings/str_cat.h"
+#include "core/kernels/kernels.h"
+
+namespace qip {
+namespace {
+
+constexpr size_t kBufferBytes = size_t{512} << 10;
+
+// Few enough queries that their answers stay in the first-level cache.
+constexpr size_t kBatch = 512;
+
+// How much witness text is kept for candidates that win again.
+constexpr size_t kCacheBytes = size_t{4} << 20;
+
+// " x_1 .. x_n\n".
+std::string Spell(const Sequence& sequence) {
+  std::string text(2 * sequence.size() + 1, ' ');
+  for (size_t i = 0; i < sequence.size(); ++i) {
+    text[2 * i + 1] = static_cast<char>('0' + sequence[i]);
+  }
+  text.back() = '\n';
+  return text;
+}
+
+}  // namespace
+
+AnswerWriter::AnswerWriter(Arena& arena,
+                           std::function<bool(absl::string_view)> emit)
+    : emit_(std::move(emit)),
+      answers_(arena.Take<int64_t>(kBatch)),
+      buffer_(arena.Take<char>(kBufferBytes)) {}
+
+void AnswerWriter::Write(const SolvedCase& solved, const Run& run,
+                         bool witness) {
+  witness ? WriteWitnesses(solved, run) : WriteAnswers(solved, run);
+}
+
+bool AnswerWriter::Flush() { return emit_({buffer_, std::exchange(used_, 0)}); }
+
+void AnswerWriter::WriteAnswers(const SolvedCase& solved, const Run& run) {
+  const size_t width = solved.instance().k - 2;
+  for (size_t done = 0; done < run.count; done += kBatch) {
+    const size_t count = std::min(kBatch, run.count - done);
+    if (used_ + count * kMaxFormattedBytes > kBufferBytes && !Flush()) return;
+    solved.envelope().Answer(run.weights + done * width, count, answers_);
+    used_ =
+        ActiveKernels().format({answers_, count}, buffer_ + used_) - buffer_;
+  }
+}
+
+void AnswerWriter::WriteWitnesses(const SolvedCase& solved, const Run& run) {
+  const int k = solved.instance().k;
+  absl::flat_hash_map<int, std::string> spelled;
+  for (size_t i = 0; i < run.count; ++i) {
+    const Query query = QueryAt(run.weights + i * (k - 2), k);
+    const int best = solved.envelope().Best(query);
+    if (spelled.size() * 2 * solved.instance().n() > kCacheBytes)
+      spelled.clear();
+    std::string& sequence = spelled[best];
+    if (sequence.empty()) sequence = Spell(solved.Witness(best));
+    const absl::AlphaNum answer = Score(solved.candidates()[best], query);
+    if (!Append(answer.Piece()) || !Append(sequence)) return;
+  }
+}
+
+bool AnswerWriter::Append(absl::string_view text) {
+  while (true) {
+    const size_t copied = text.copy(buffer_ + used_, kBufferBytes - used_);
+    used_ += copied;
+    text.remove_prefix(copied);
+    if (text.empty()) return true;
+    if (!Flush()) return false;
+  }
+}
+
+}  // namespace qip

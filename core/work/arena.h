@@ -1,0 +1,41 @@
+// Buffers that cost few page faults. At contest size, faulting in a megabyte
+// page by page takes longer than parsing ten.
+
+#ifndef CORE_WORK_ARENA_H_
+#define CORE_WORK_ARENA_H_
+
+#include <cstddef>
+
+namespace qip {
+
+inline constexpr size_t kHugePageBytes = size_t{2} << 20;
+
+// Asks for huge pages behind as much of some memory as they fit.
+void AdviseHugePages(void* memory, size_t bytes);
+
+// One huge page's worth of memory, handed out as uninitialised arrays.
+class Arena {
+ public:
+  // A huge page is cleared all at once, which does not pay for a small file.
+  explicit Arena(bool huge);
+  Arena(const Arena&) = delete;
+  Arena& operator=(const Arena&) = delete;
+  ~Arena();
+
+  // The array has kKernelSlack at both ends.
+  template <typename T>
+  T* Take(size_t count) {
+    return static_cast<T*>(TakeBytes(count * sizeof(T)));
+  }
+
+ private:
+  void* TakeBytes(size_t bytes);
+
+  void* mapping_;
+  char* next_;
+  char* end_;
+};
+
+}  // namespace qip
+
+#endif  // CORE_WORK_ARENA_H_

@@ -1,0 +1,5 @@
+load("//tools/bazel:rules.bzl", "qip_strategy")
+
+qip_strategy(
+    name = "k3_closed_form",
+)

@@ -1,0 +1,108 @@
+// Ten gaps touch at most 20 groups, so the conflict graph fits the bits of a
+// word, and its trades can be found with no flow. The steepest trade is the set
+// of high nodes that gains the most 4s for each 2 that it conflicts with: try
+// every set within one connected piece, take the best away, and repeat.
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <utility>
+
+#include "core/cut/conflicts.h"
+#include "core/cut/hull.h"
+#include "core/strategy.h"
+
+namespace qip {
+namespace {
+
+using NodeSet = uint64_t;
+
+NodeSet Only(int node) { return NodeSet{1} << node; }
+
+template <typename Visit>
+void ForEach(NodeSet set, Visit visit) {
+  for (; set != 0; set &= set - 1) visit(std::countr_zero(set));
+}
+
+class Graph {
+ public:
+  explicit Graph(const Conflicts& conflicts) : nodes_(conflicts.nodes) {
+    for (size_t u = 0; u < nodes_.size(); ++u) {
+      highs_ |= nodes_[u].low ? 0 : Only(static_cast<int>(u));
+    }
+    for (const auto [low, high] : conflicts.edges) {
+      neighbours_[low] |= Only(high);
+      neighbours_[high] |= Only(low);
+    }
+  }
+
+  // The steepest trade in the piece of `left` that holds its first node.
+  NodeSet NextTrade(NodeSet left) const {
+    NodeSet piece = left & -left;
+    for (NodeSet fresh = piece; fresh != 0; piece |= fresh) {
+      fresh = Neighbours(fresh) & left & ~piece;
+    }
+    const NodeSet highs = piece & highs_;
+    NodeSet best = piece;
+    for (NodeSet set = (highs - 1) & highs; set != 0; set = (set - 1) & highs) {
+      const NodeSet trade = set | (Neighbours(set) & piece);
+      if (Steeper(Weigh(trade), Weigh(best))) best = trade;
+    }
+    return best;
+  }
+
+  Trade Weigh(NodeSet set) const {
+    Trade trade;
+    ForEach(set & ~highs_, [&](int u) { trade.twos += nodes_[u].weight; });
+    ForEach(set & highs_, [&](int u) { trade.fours += nodes_[u].weight; });
+    return trade;
+  }
+
+ private:
+  NodeSet Neighbours(NodeSet set) const {
+    NodeSet found = 0;
+    ForEach(set, [&](int u) { found |= neighbours_[u]; });
+    return found;
+  }
+
+  const std::vector<Node>& nodes_;
+  NodeSet highs_ = 0;
+  // Two nodes for each end of a gap, and four for the pooled groups.
+  std::array<NodeSet, 4 * kFewGaps + 4> neighbours_ = {};
+};
+
+Solution Solve(const Instance& instance, const Context& /*context*/) {
+  Conflicts conflicts = FindConflicts(instance);
+  const int size = static_cast<int>(conflicts.nodes.size());
+  const Graph graph(conflicts);
+  Trades trades = {.of_node = std::vector<Trade>(size)};
+  trades.all.reserve(size);
+  for (NodeSet left = Only(size) - 1; left != 0;) {
+    const NodeSet set = graph.NextTrade(left);
+    trades.all.push_back(graph.Weigh(set));
+    ForEach(set, [&](int u) { trades.of_node[u] = trades.all.back(); });
+    left &= ~set;
+  }
+  return WalkHull(instance, std::move(conflicts.nodes_of), std::move(trades));
+}
+
+// With more binding gaps in one piece, enumeration would be slower than a flow.
+constexpr size_t kMostBindingGaps = 4;
+
+QIP_REGISTER_STRATEGY({
+    .name = "k5-few-gaps",
+    .description = "k = 5 with at most 10 gaps (property B): enumeration",
+    .rank = 20,
+    .applies =
+        [](const Instance& instance) {
+          return instance.k == 5 && instance.few_gaps();
+        },
+    .volunteers =
+        [](const Instance& instance) {
+          return instance.gaps.size() <= kMostBindingGaps;
+        },
+    .solve = Solve,
+});
+
+}  // namespace
+}  // namespace qip
