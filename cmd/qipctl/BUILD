@@ -1,7 +1,18 @@
+load("@qipctl_system//:tools.bzl", "HAVE_LLD")
 load("//tools/bazel:rules.bzl", "qip_binary", "qip_library")
 
 qip_binary(
     name = "qipctl",
+    additional_linker_inputs = ["startup_order.txt"],
+    # Faulting in pages of code is most of the time that a small file takes, so
+    # the functions that a solve runs are placed side by side.
+    linkopts = [
+        "-fuse-ld=lld",
+        "-Wl,--symbol-ordering-file=$(location startup_order.txt)",
+        "-Wl,--no-warn-symbol-ordering",
+        "-Wl,--no-mmap-output-file",
+        "-Wl,--no-rosegment",
+    ] if HAVE_LLD else [],
     visibility = ["//visibility:public"],
     deps = [
         ":main",

@@ -145,19 +145,27 @@ QIP_AVX2 __m256i ToInteger(__m256d x) {
   return _mm256_castpd_si256(x + kShift) ^ kShiftBits;
 }
 
+// Weight j of four queries.
+template <int width, int j>
+QIP_AVX2 __m256d Column(const uint64_t* weights) {
+  const __m256i a = Load(weights);
+  const __m256i b = Load(weights + 4);
+  if constexpr (width == 1) return ToDouble(a);
+  if constexpr (width == 2) {
+    return ToDouble(__builtin_shufflevector(a, b, j, j + 2, j + 4, (j + 6) % 8));
+  }
+  const __m256i front = __builtin_shufflevector(a, b, j, j + 3, (j + 6) % 8, 0);
+  return ToDouble(__builtin_shufflevector(front, Load(weights + 8), 0, 1,
+                                          j < 2 ? 2 : 4, j + 5));
+}
+
 template <int width>
 QIP_AVX2 void EvaluateWidth(absl::Span<const Plane<double>> planes,
                             const uint64_t* weights, size_t count,
                             int64_t* best) {
-  for (size_t i = 0; i < count; i += 4) {
-    __m256d v[width];
-#pragma GCC unroll 3
-    for (int j = 0; j < width; ++j) {
-      const auto* at =
-          reinterpret_cast<const int64_t*>(weights + i * width + j);
-      v[j] = ToDouble(
-          _mm256_setr_epi64x(at[0], at[width], at[2 * width], at[3 * width]));
-    }
+  for (size_t i = 0; i < count; i += 4, weights += size_t{4} * width) {
+    const __m256d v[] = {Column<width, 0>(weights), Column<width, 1>(weights),
+                         Column<width, 2>(weights)};
     __m256d most = _mm256_setzero_pd();
     for (const auto& [base, counts] : planes) {
       __m256d w = _mm256_set1_pd(base);
@@ -206,23 +214,35 @@ QIP_AVX2 char* PutLine(__m128i digits, char* out) {
 }
 
 QIP_AVX2 char* Format(absl::Span<const int64_t> numbers, char* out) {
-  for (; numbers.size() >= 4; numbers.remove_prefix(4)) {
-    const __m256i x = Load(numbers.data());
-    if (_mm256_movemask_epi8(x >= kWideNumber) != 0) {
-      out = kPortableKernels.format(numbers.first(4), out);
+  __m256i halves[64];
+  while (numbers.size() >= 4) {
+    const size_t steps = std::min(numbers.size() / 4, std::size(halves) / 2);
+    const absl::Span<const int64_t> batch = numbers.first(4 * steps);
+    numbers.remove_prefix(batch.size());
+    __m256i wide = _mm256_setzero_si256();
+    for (size_t i = 0; i < steps; ++i) {
+      const __m256i x = Load(&batch[4 * i]);
+      wide |= x >= kWideNumber;
+      // The half keeps the quotient further from an integer than rounding errs.
+      const __m256i top =
+          ToInteger(_mm256_floor_pd((ToDouble(x) + 0.5) * 1e-7));
+      halves[2 * i] = top;
+      halves[2 * i + 1] = _mm256_mul_epu32(
+          x - _mm256_mul_epu32(top, Each64(10'000'000)), Each64(10));
+    }
+    if (_mm256_movemask_epi8(wide) != 0) {
+      out = kPortableKernels.format(batch, out);
       continue;
     }
-    // The half keeps the quotient further from an integer than rounding errs.
-    const __m256i top = ToInteger(_mm256_floor_pd((ToDouble(x) + 0.5) * 1e-7));
-    const __m256i rest = x - _mm256_mul_epu32(top, Each64(10'000'000));
-    const __m256i front = Digits(top);
-    const __m256i back = _mm256_srli_epi64(Digits(rest), 8);
-    const __m256i even = _mm256_unpacklo_epi64(front, back);
-    const __m256i odd = _mm256_unpackhi_epi64(front, back);
-    out = PutLine(_mm256_castsi256_si128(even), out);
-    out = PutLine(_mm256_castsi256_si128(odd), out);
-    out = PutLine(_mm256_extracti128_si256(even, 1), out);
-    out = PutLine(_mm256_extracti128_si256(odd, 1), out);
+    for (size_t i = 0; i < 2 * steps; ++i) halves[i] = Digits(halves[i]);
+    for (size_t i = 0; i < 2 * steps; i += 2) {
+      const __m256i even = _mm256_unpacklo_epi64(halves[i], halves[i + 1]);
+      const __m256i odd = _mm256_unpackhi_epi64(halves[i], halves[i + 1]);
+      out = PutLine(_mm256_castsi256_si128(even), out);
+      out = PutLine(_mm256_castsi256_si128(odd), out);
+      out = PutLine(_mm256_extracti128_si256(even, 1), out);
+      out = PutLine(_mm256_extracti128_si256(odd, 1), out);
+    }
   }
   return kPortableKernels.format(numbers, out);
 }

@@ -1,4 +1,5 @@
-// The kernels for AVX-512 with VBMI2: eight numbers a step.
+// The kernels for AVX-512 with VBMI2: eight numbers a step. Long computations
+// are cut into passes, so that the processor can overlap many steps of each.
 
 #ifdef __x86_64__
 
@@ -10,6 +11,7 @@
 
 #include <immintrin.h>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 
@@ -32,9 +34,13 @@ constexpr std::array<uint8_t, 64> Bytes(Rule rule) {
 
 // Bytes are numbered through the previous block and then the current one.
 constexpr auto kPlaces = Bytes([](int i) { return 64 + i; });
+// A blank equals the entry for its low four bits, and no other byte does.
+constexpr auto kBlanks =
+    Bytes([](int i) { return i % 16 == '\t' ? '\t' : ' '; });
 constexpr auto kLaneOfByte = Bytes([](int i) { return i / 8; });
 
 QIP_AVX512 __m512i Load(const void* from) { return _mm512_loadu_si512(from); }
+QIP_AVX512 void Store(void* to, __m512i x) { _mm512_storeu_si512(to, x); }
 QIP_AVX512 __m512i Each8(char value) { return _mm512_set1_epi8(value); }
 QIP_AVX512 __m512i Each64(int64_t value) { return _mm512_set1_epi64(value); }
 
@@ -52,58 +58,80 @@ QIP_AVX512 __m512i LeadingValue(__m512i bytes, __m512i marks) {
          _mm512_mul_epu32(_mm512_srli_epi64(fours, 32), Each64(10'000));
 }
 
-QIP_AVX512 std::optional<Scanned> Scan(absl::string_view text, uint64_t* values,
-                                       uint8_t* starts) {
+// Checks that the text is plain, and for each number stores the last eight
+// bytes and the eight before those, backwards.
+QIP_AVX512 std::optional<Scanned> Gather(absl::string_view text, uint64_t* lows,
+                                         uint64_t* highs) {
   Scanned scanned;
   PlainText plain;
-  __m512i largest = _mm512_setzero_si512();
   __m512i previous = Each8('\n');
   for (size_t at = 0; at < text.size(); at += 64) {
     const uint64_t present = FirstBits(text.size() - at);
-    const __m512i block = _mm512_maskz_loadu_epi8(present, text.data() + at);
-    const uint64_t newlines = _mm512_cmpeq_epi8_mask(block, Each8('\n'));
+    const __m512i block = Load(text.data() + at);
+    const uint64_t newlines =
+        _mm512_cmpeq_epi8_mask(block, Each8('\n')) & present;
+    const uint64_t digits =
+        _mm512_cmplt_epu8_mask(_mm512_sub_epi8(block, Each8('0')), Each8(10));
     const uint64_t ends = plain.Next(
-        present,
-        _mm512_cmplt_epu8_mask(_mm512_sub_epi8(block, Each8('0')), Each8(10)),
-        _mm512_cmpeq_epi8_mask(block, Each8(' ')) |
-            _mm512_cmpeq_epi8_mask(block, Each8('\t')),
+        present, digits & present,
+        _mm512_cmpeq_epi8_mask(block, _mm512_shuffle_epi8(Load(&kBlanks), block)),
         _mm512_cmpeq_epi8_mask(block, Each8('\r')), newlines);
     const __m512i places = _mm512_maskz_compress_epi8(ends, Load(&kPlaces));
-    const int count = std::popcount(ends);
+    size_t number = scanned.numbers;
+    scanned.numbers += std::popcount(ends);
+    scanned.lines += std::popcount(newlines);
     __m512i lanes = Load(&kLaneOfByte);
-    for (int done = 0; done < count; done += 8) {
+    do {
       const __m512i back = _mm512_sub_epi8(
           _mm512_permutexvar_epi8(lanes, places), Each64(0x0807060504030201));
-      const __m512i low = _mm512_permutex2var_epi8(previous, back, block);
-      const __m512i high = _mm512_permutex2var_epi8(
-          previous, _mm512_sub_epi8(back, Each8(8)), block);
-      const __m512i low_marks = NonDigits(low);
-      const __mmask8 is_long = _mm512_testn_epi64_mask(low_marks, low_marks);
-      const __m512i value =
-          LeadingValue(low, low_marks) +
-          _mm512_maskz_mul_epu32(is_long, LeadingValue(high, NonDigits(high)),
-                                 Each64(100'000'000));
-      // Of the bytes that may stand before a number, only LF has bit 1 set.
-      const __m512i front = _mm512_mask_blend_epi64(is_long, low, high);
-      const __m512i marks = NonDigits(front);
-      const __mmask8 first =
-          _mm512_test_epi64_mask(front, _mm512_srli_epi64(marks & -marks, 3));
-      // With no mark in 16 bytes the number is too long: make it look huge.
-      const __m512i checked = _mm512_mask_mov_epi64(
-          value, _mm512_testn_epi64_mask(marks, marks), Each64(kWideNumber));
-      const auto used = static_cast<__mmask8>((1ULL << (count - done)) - 1);
-      largest = _mm512_mask_max_epu64(largest, used, largest, checked);
-      _mm512_storeu_si512(values + scanned.numbers + done, value);
-      _mm_storeu_si64(starts + scanned.numbers + done,
-                      _mm_maskz_set1_epi8(first, 1));
+      const __m512i further = _mm512_sub_epi8(back, Each8(8));
+      Store(lows + number, _mm512_permutex2var_epi8(previous, back, block));
+      Store(highs + number, _mm512_permutex2var_epi8(previous, further, block));
       lanes = _mm512_add_epi8(lanes, Each8(8));
-    }
-    scanned.numbers += count;
-    scanned.lines += std::popcount(newlines);
+      number += 8;
+    } while (number < scanned.numbers);
     previous = block;
   }
-  scanned.largest = _mm512_reduce_max_epu64(largest);
-  if (!plain.ok() || scanned.largest >= kWideNumber) return std::nullopt;
+  if (!plain.ok()) return std::nullopt;
+  return scanned;
+}
+
+QIP_AVX512 std::optional<Scanned> Scan(absl::string_view text, uint64_t* values,
+                                       uint8_t* starts) {
+  alignas(64) uint64_t highs[kMaxScanBytes / 2 + 8];
+  std::optional<Scanned> scanned = Gather(text, values, highs);
+  if (!scanned) return std::nullopt;
+  const size_t count = scanned->numbers;
+  // The spare lanes of the last step read as empty numbers.
+  Store(values + count, _mm512_setzero_si512());
+
+  __m512i largest = _mm512_setzero_si512();
+  __m512i fewest_marks = Each64(-1);
+  for (size_t i = 0; i < count; i += 8) {
+    const __m512i low = Load(values + i);
+    const __m512i high = Load(highs + i);
+    const __mmask8 is_long =
+        _mm512_testn_epi64_mask(NonDigits(low), Each8(0x10));
+    const __m512i value =
+        LeadingValue(low, NonDigits(low)) +
+        _mm512_maskz_mul_epu32(is_long, LeadingValue(high, NonDigits(high)),
+                               Each64(100'000'000));
+    Store(values + i, value);
+    largest = _mm512_max_epu64(largest, value);
+
+    // Of the bytes that may stand before a number, only LF has bit 1 set.
+    const __m512i front = _mm512_mask_blend_epi64(is_long, low, high);
+    const __m512i marks = NonDigits(front);
+    const __mmask8 first =
+        _mm512_test_epi64_mask(front, _mm512_srli_epi64(marks & -marks, 3));
+    _mm_storeu_si64(starts + i, _mm_maskz_set1_epi8(first, 1));
+    fewest_marks = _mm512_min_epu64(fewest_marks, marks);
+  }
+  // With no mark in 16 bytes, a number is too long.
+  if (_mm512_testn_epi64_mask(fewest_marks, fewest_marks) != 0) {
+    return std::nullopt;
+  }
+  scanned->largest = _mm512_reduce_max_epu64(largest);
   return scanned;
 }
 
@@ -142,7 +170,7 @@ QIP_AVX512 void EvaluateWidth(absl::Span<const Plane<double>> planes,
       }
       most = _mm512_max_pd(most, w);
     }
-    _mm512_storeu_si512(best + i, _mm512_cvttpd_epi64(most));
+    Store(best + i, _mm512_cvttpd_epi64(most));
   }
 }
 
@@ -174,27 +202,35 @@ QIP_AVX512 char* PutLines(__m512i digits, char* out) {
   const uint64_t kept = shown | ~(shown - kEachLine);
   const __m512i text =
       _mm512_mask_mov_epi8(digits | Each8('0'), kEachLine << 15, Each8('\n'));
-  _mm512_storeu_si512(out, _mm512_maskz_compress_epi8(kept, text));
+  Store(out, _mm512_maskz_compress_epi8(kept, text));
   return out + std::popcount(kept);
 }
 
 QIP_AVX512 char* Format(absl::Span<const int64_t> numbers, char* out) {
-  for (; numbers.size() >= 8; numbers.remove_prefix(8)) {
-    // In this order, unpacking gives the first four and then the last four.
-    const __m512i x = _mm512_permutexvar_epi64(
-        _mm512_setr_epi64(0, 4, 1, 5, 2, 6, 3, 7), Load(numbers.data()));
-    if (_mm512_cmpge_epi64_mask(x, Each64(kWideNumber)) != 0) {
-      out = kPortableKernels.format(numbers.first(8), out);
+  __m512i halves[64];
+  while (numbers.size() >= 8) {
+    const size_t steps = std::min(numbers.size() / 8, std::size(halves) / 2);
+    const absl::Span<const int64_t> batch = numbers.first(8 * steps);
+    numbers.remove_prefix(batch.size());
+    __m512i largest = _mm512_setzero_si512();
+    for (size_t i = 0; i < steps; ++i) {
+      const __m512i x = Load(&batch[8 * i]);
+      largest = _mm512_max_epu64(largest, x);
+      // The half keeps the quotient further from an integer than rounding errs.
+      const __m512i top =
+          _mm512_cvttpd_epi64((_mm512_cvtepi64_pd(x) + 0.5) * 1e-7);
+      const __m512i rest = _mm512_mul_epu32(
+          x - _mm512_mul_epu32(top, Each64(10'000'000)), Each64(10));
+      const __m512i pairs = _mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11);
+      halves[2 * i] = _mm512_permutex2var_epi64(top, pairs, rest);
+      halves[2 * i + 1] = _mm512_permutex2var_epi64(top, pairs + 4, rest);
+    }
+    if (_mm512_cmpge_epi64_mask(largest, Each64(kWideNumber)) != 0) {
+      out = kPortableKernels.format(batch, out);
       continue;
     }
-    // The half keeps the quotient further from an integer than rounding errs.
-    const __m512i top =
-        _mm512_cvttpd_epi64((_mm512_cvtepi64_pd(x) + 0.5) * 1e-7);
-    const __m512i rest = x - _mm512_mul_epu32(top, Each64(10'000'000));
-    const __m512i front = Digits(top);
-    const __m512i back = _mm512_srli_epi64(Digits(rest), 8);
-    out = PutLines(_mm512_unpacklo_epi64(front, back), out);
-    out = PutLines(_mm512_unpackhi_epi64(front, back), out);
+    for (size_t i = 0; i < 2 * steps; ++i) halves[i] = Digits(halves[i]);
+    for (size_t i = 0; i < 2 * steps; ++i) out = PutLines(halves[i], out);
   }
   return kPortableKernels.format(numbers, out);
 }

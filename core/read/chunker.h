@@ -3,6 +3,7 @@
 #ifndef CORE_READ_CHUNKER_H_
 #define CORE_READ_CHUNKER_H_
 
+#include <algorithm>
 #include <string>
 
 #include "absl/status/statusor.h"
@@ -14,6 +15,11 @@ namespace qip {
 // A chunk, its numbers and its answers fit the second-level cache together.
 inline constexpr size_t kChunkBytes = size_t{256} << 10;
 
+// kChunkBytes, or less if all of `source` fits in less.
+inline size_t ChunkBytesFor(const Source& source) {
+  return std::clamp<int64_t>(source.size().value_or(kChunkBytes) + 1, 256, kChunkBytes);
+}
+
 struct Chunk {
   absl::string_view text;
   bool last = false;
@@ -21,8 +27,8 @@ struct Chunk {
 
 class Chunker {
  public:
-  // Tests make `capacity` small to try the boundaries; it is at least 64.
-  explicit Chunker(Source& source, size_t capacity = kChunkBytes)
+  // `capacity` is the most bytes in a chunk, and at least 64.
+  Chunker(Source& source, size_t capacity)
       : decoder_(source), capacity_(capacity) {}
 
   // Reads the next chunk into `buffer`. It ends with a line where it can, else

@@ -1,6 +1,5 @@
 #include "core/read/run_reader.h"
 
-#include "core/read/tokenize.h"
 #include "core/status.h"
 
 namespace qip {

@@ -19,28 +19,14 @@
 #include "core/io/source.h"
 #include "core/read/chunker.h"
 #include "core/read/loader.h"
-#include "core/read/tokens.h"
-#include "core/work/arena.h"
+#include "core/read/tokenize.h"
 
 namespace qip {
-
-// The memory that one chunk passes through.
-struct ChunkBuffers {
-  explicit ChunkBuffers(const Source& source)
-      : arena(source.size().value_or(kChunkBytes) > 8192),
-        text(arena.Take<char>(kChunkBytes)),
-        tokens(arena) {}
-
-  Arena arena;
-  char* text;
-  Tokens tokens;
-};
 
 class RunReader {
  public:
   RunReader(Source& source, Notes notes)
-      : buffers_(source),
-        chunker_(source),
+      : buffers_(ChunkBytesFor(source)), chunker_(source, ChunkBytesFor(source)),
         loader_(source.name(), std::move(notes)) {}
 
   // The next run, good until the next call; null at the end of the file.

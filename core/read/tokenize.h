@@ -10,6 +10,18 @@
 
 namespace qip {
 
+// The memory that one chunk passes through.
+struct ChunkBuffers {
+  explicit ChunkBuffers(size_t chunk_bytes)
+      : arena(chunk_bytes > 8192),
+        text(arena.Take<char>(chunk_bytes)),
+        tokens(arena, chunk_bytes) {}
+
+  Arena arena;
+  char* text;
+  Tokens tokens;
+};
+
 // Replaces `tokens`. The chunk's text needs kKernelSlack. With null `kernels`
 // all of it goes symbol by symbol, to the same effect.
 void Tokenize(Chunk chunk, Tokens& tokens,

@@ -8,7 +8,6 @@
 #include <string>
 #include <vector>
 
-#include "core/read/chunker.h"
 #include "core/work/arena.h"
 
 namespace qip {
@@ -31,11 +30,9 @@ struct TextLine {
 };
 
 struct Tokens {
-  static constexpr size_t kCapacity = kChunkBytes / 2 + 1;
-
-  explicit Tokens(Arena& arena)
-      : values(arena.Take<uint64_t>(kCapacity)),
-        steps(arena.Take<uint8_t>(kCapacity + 1)) {}
+  Tokens(Arena& arena, size_t chunk_bytes)
+      : values(arena.Take<uint64_t>(chunk_bytes / 2 + 1)),
+        steps(arena.Take<uint8_t>(chunk_bytes / 2 + 2)) {}
 
   // How the token `value` was written, if it is a word; else its digits.
   std::string Spell(uint64_t value) const {

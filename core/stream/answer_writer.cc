@@ -10,8 +10,6 @@
 namespace qip {
 namespace {
 
-constexpr size_t kBufferBytes = size_t{512} << 10;
-
 // Few enough queries that their answers stay in the first-level cache.
 constexpr size_t kBatch = 512;
 
@@ -30,11 +28,11 @@ std::string Spell(const Sequence& sequence) {
 
 }  // namespace
 
-AnswerWriter::AnswerWriter(Arena& arena,
+AnswerWriter::AnswerWriter(Arena& arena, size_t buffer_bytes,
                            std::function<bool(absl::string_view)> emit)
     : emit_(std::move(emit)),
       answers_(arena.Take<int64_t>(kBatch)),
-      buffer_(arena.Take<char>(kBufferBytes)) {}
+      capacity_(std::max(buffer_bytes, kBatch * kMaxFormattedBytes)), buffer_(arena.Take<char>(capacity_)) {}
 
 void AnswerWriter::Write(const SolvedCase& solved, const Run& run,
                          bool witness) {
@@ -47,7 +45,7 @@ void AnswerWriter::WriteAnswers(const SolvedCase& solved, const Run& run) {
   const size_t width = solved.instance().k - 2;
   for (size_t done = 0; done < run.count; done += kBatch) {
     const size_t count = std::min(kBatch, run.count - done);
-    if (used_ + count * kMaxFormattedBytes > kBufferBytes && !Flush()) return;
+    if (used_ + count * kMaxFormattedBytes > capacity_ && !Flush()) return;
     solved.envelope().Answer(run.weights + done * width, count, answers_);
     used_ =
         ActiveKernels().format({answers_, count}, buffer_ + used_) - buffer_;
@@ -71,7 +69,7 @@ void AnswerWriter::WriteWitnesses(const SolvedCase& solved, const Run& run) {
 
 bool AnswerWriter::Append(absl::string_view text) {
   while (true) {
-    const size_t copied = text.copy(buffer_ + used_, kBufferBytes - used_);
+    const size_t copied = text.copy(buffer_ + used_, capacity_ - used_);
     used_ += copied;
     text.remove_prefix(copied);
     if (text.empty()) return true;

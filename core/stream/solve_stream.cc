@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "core/io/holding_sink.h"
-#include "core/read/run_reader.h"
 #include "core/read/tokenize.h"
 #include "core/solved_case.h"
 #include "core/status.h"
@@ -28,6 +27,7 @@ struct SharedCase {
 struct Pipeline {
   Source& source;
   const StreamOptions& options;
+ size_t chunk_bytes;
   std::atomic<uint32_t> next_chunk = 0;
   std::atomic<bool> stop = false;
 
@@ -52,8 +52,8 @@ class Worker {
         options_(pipeline.options),
         monitor_(options_.monitor),
         stopwatch_(monitor_),
-        buffers_(pipeline.source),
-        writer_(buffers_.arena,
+        buffers_(pipeline.chunk_bytes),
+        writer_(buffers_.arena, 2 * pipeline.chunk_bytes,
                 [this](absl::string_view text) { return Emit(text); }) {
     context_.threads = options_.threads;
     if (monitor_ != nullptr) {
@@ -202,14 +202,15 @@ class Worker {
 
 absl::Status SolveStream(Source& source, Sink& sink,
                          const StreamOptions& options) {
-  Pipeline pipeline = {.source = source,
+  const size_t chunk_bytes = std::min(options.chunk_bytes, ChunkBytesFor(source));
+ Pipeline pipeline = {.source = source,
                        .options = options,
-                       .chunker = Chunker(source, options.chunk_bytes),
+                       .chunk_bytes = chunk_bytes, .chunker = Chunker(source, chunk_bytes),
                        .loader = Loader(source.name(), options.notes),
                        .sink = HoldingSink(sink)};
   // A thread is worth starting for two chunks or more.
   const int64_t useful = source.size().value_or(INT64_MAX) /
-                         static_cast<int64_t>(2 * options.chunk_bytes);
+                         static_cast<int64_t>(2 * chunk_bytes);
   RunOnThreads(static_cast<int>(std::min<int64_t>(options.threads, useful)),
                [&] {
                  Worker worker(pipeline);

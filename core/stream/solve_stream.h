@@ -25,6 +25,7 @@ struct StreamOptions {
   int threads = 1;
   Notes notes;
   Monitor* monitor = nullptr;
+  // Tests lower this to try the boundaries between chunks.
   size_t chunk_bytes = kChunkBytes;
 };
 

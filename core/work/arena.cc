@@ -3,42 +3,73 @@
 #include <sys/mman.h>
 
 #include <cstdint>
-#include <new>
+#include <mutex>
 
 #include "core/kernels/kernels.h"
 
 namespace qip {
 namespace {
 
-char* AlignUp(void* memory, size_t to) {
-  return static_cast<char*>(memory) + -reinterpret_cast<uintptr_t>(memory) % to;
+char* AlignUp(void* memory) {
+  return static_cast<char*>(memory) +
+         -reinterpret_cast<uintptr_t>(memory) % kHugePageBytes;
+}
+
+// Pages are kept for the next arena: unmapping one interrupts every thread.
+class PagePool {
+ public:
+  // Returns null if there is no address space.
+  char* Take() {
+    if (const std::lock_guard lock(mutex_); !free_.empty()) {
+      char* const page = free_.back();
+      free_.pop_back();
+      return page;
+    }
+    void* const mapping = mmap(nullptr, 2 * kHugePageBytes, PROT_READ | PROT_WRITE,
+                               MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapping == MAP_FAILED) return nullptr;
+    AdviseHugePages(mapping, 2 * kHugePageBytes);
+    return AlignUp(mapping);
+  }
+
+  void Give(char* page) {
+    const std::lock_guard lock(mutex_);
+    free_.push_back(page);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::vector<char*> free_;
+};
+
+PagePool& Pool() {
+  static auto* const pool = new PagePool;
+  return *pool;
 }
 
 }  // namespace
 
 void AdviseHugePages(void* memory, size_t bytes) {
-  char* const first = AlignUp(memory, kHugePageBytes);
+  char* const first = AlignUp(memory);
   const ptrdiff_t length = static_cast<char*>(memory) + bytes - first;
   if (length < static_cast<ptrdiff_t>(kHugePageBytes)) return;
   madvise(first, length / kHugePageBytes * kHugePageBytes, MADV_HUGEPAGE);
 }
 
-Arena::Arena(bool huge)
-    : mapping_(mmap(nullptr, 2 * kHugePageBytes, PROT_READ | PROT_WRITE,
-                    MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)),
-      next_(AlignUp(mapping_, kHugePageBytes)),
-      end_(next_ + kHugePageBytes) {
-  if (mapping_ == MAP_FAILED) throw std::bad_alloc();
-  madvise(next_, kHugePageBytes, huge ? MADV_HUGEPAGE : MADV_NOHUGEPAGE);
+Arena::Arena(bool huge) : page_(huge ? Pool().Take() : nullptr) {}
+
+Arena::~Arena() {
+  if (page_ != nullptr) Pool().Give(page_);
 }
 
-Arena::~Arena() { munmap(mapping_, 2 * kHugePageBytes); }
-
 void* Arena::TakeBytes(size_t bytes) {
-  char* const array = AlignUp(next_ + kKernelSlack, 64);
-  next_ = array + bytes + kKernelSlack;
-  if (next_ > end_) throw std::bad_alloc();
-  return array;
+  const size_t padded = (bytes + 63) / 64 * 64 + 2 * kKernelSlack;
+  if (page_ != nullptr && used_ + padded <= kHugePageBytes) {
+    used_ += padded;
+    return page_ + used_ - padded + kKernelSlack;
+  }
+  others_.push_back(std::make_unique_for_overwrite<char[]>(padded));
+  return others_.back().get() + kKernelSlack;
 }
 
 }  // namespace qip

@@ -5,6 +5,8 @@
 #define CORE_WORK_ARENA_H_
 
 #include <cstddef>
+#include <memory>
+#include <vector>
 
 namespace qip {
 
@@ -13,10 +15,11 @@ inline constexpr size_t kHugePageBytes = size_t{2} << 20;
 // Asks for huge pages behind as much of some memory as they fit.
 void AdviseHugePages(void* memory, size_t bytes);
 
-// One huge page's worth of memory, handed out as uninitialised arrays.
+// Hands out uninitialised arrays that live as long as it does.
 class Arena {
  public:
-  // A huge page is cleared all at once, which does not pay for a small file.
+  // With `huge`, they come from one huge page while that has room. It is
+  // cleared all at once, which does not pay for a small file.
   explicit Arena(bool huge);
   Arena(const Arena&) = delete;
   Arena& operator=(const Arena&) = delete;
@@ -31,9 +34,9 @@ class Arena {
  private:
   void* TakeBytes(size_t bytes);
 
-  void* mapping_;
-  char* next_;
-  char* end_;
+  char* page_;
+  size_t used_ = 0;
+  std::vector<std::unique_ptr<char[]>> others_;
 };
 
 }  // namespace qip

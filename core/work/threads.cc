@@ -1,18 +1,18 @@
 #include "core/work/threads.h"
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdint>
-#include <system_error>
-#include <thread>
 #include <utility>
 #include <vector>
 
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_split.h"
+#include "core/work/spin.h"
 
 namespace qip {
 namespace {
@@ -35,6 +35,29 @@ int64_t ApplyQuota(int64_t cores) {
   return std::clamp<int64_t>((quota + period - 1) / period, 1, cores);
 }
 
+// The default follows `ulimit -s`, which contestants set to a gigabyte.
+constexpr size_t kStackBytes = size_t{8} << 20;
+
+struct Job {
+  absl::FunctionRef<void()> work;
+  cpu_set_t cores = {};
+};
+
+void* Start(void* argument) {
+  const Job& job = *static_cast<const Job*>(argument);
+  sched_setaffinity(0, sizeof job.cores, &job.cores);
+  job.work();
+  return nullptr;
+}
+
+void Join(pthread_t thread) {
+  const Spin spin;
+  while (spin.Worthwhile()) {
+    if (pthread_tryjoin_np(thread, nullptr) == 0) return;
+  }
+  pthread_join(thread, nullptr);
+}
+
 }  // namespace
 
 int UsableCores() {
@@ -44,16 +67,28 @@ int UsableCores() {
 }
 
 void RunOnThreads(int count, absl::FunctionRef<void()> work) {
-  std::vector<std::thread> threads;
-  try {
-    for (int i = 1; i < std::min(count, kMaxThreads); ++i) {
-      threads.emplace_back(work);
-    }
-  } catch (const std::system_error&) {
-    // The threads that did start share the work.
+  if (count <= 1) return work();
+  Job job = {work};
+  const bool placed = sched_getaffinity(0, sizeof job.cores, &job.cores) == 0;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  // Left alone, a new thread often waits behind its parent for milliseconds
+  // while other cores idle. So it starts on another core, and is then set free.
+  cpu_set_t others = job.cores;
+  CPU_CLR(std::max(sched_getcpu(), 0), &others);
+  if (placed && CPU_COUNT(&others) > 0) {
+    pthread_attr_setaffinity_np(&attributes, sizeof others, &others);
   }
+  std::vector<pthread_t> threads;
+  for (int i = 1; i < std::min(count, kMaxThreads); ++i) {
+    pthread_t thread = {};
+    if (pthread_create(&thread, &attributes, Start, &job) != 0) break;
+    threads.push_back(thread);
+  }
+  pthread_attr_destroy(&attributes);
   work();
-  for (std::thread& thread : threads) thread.join();
+  for (const pthread_t thread : threads) Join(thread);
 }
 
 }  // namespace qip

@@ -4,8 +4,9 @@
 #define CORE_WORK_TURNSTILE_H_
 
 #include <atomic>
-#include <chrono>
 #include <cstdint>
+
+#include "core/work/spin.h"
 
 namespace qip {
 
@@ -15,11 +16,9 @@ class alignas(64) Turnstile {
   // may wrap round.
   void Enter(uint32_t job) {
     if (turn_.load() == job) return;
-    // A turn usually comes sooner than a sleeping thread could be woken.
-    const auto give_up =
-        std::chrono::steady_clock::now() + std::chrono::microseconds(300);
+    const Spin spin;
     for (uint32_t turn = turn_.load(); turn != job; turn = turn_.load()) {
-      if (std::chrono::steady_clock::now() > give_up) turn_.wait(turn);
+      if (!spin.Worthwhile()) turn_.wait(turn);
     }
   }
 

@@ -73,6 +73,16 @@ void Add(CLI::App& app, const Flag& flag, Target& target) {
       });
 }
 
+// A list of files with no flags needs no parser, and setting one up would take
+// as long as solving a small file.
+bool TakeBareWords(const Flag& first, const std::vector<std::string>& words) {
+  const auto* list = std::get_if<std::vector<std::string>*>(&first.target);
+  const auto is_flag = [](const std::string& word) { return word[0] == '-'; };
+  if (list == nullptr || std::ranges::any_of(words, is_flag)) return false;
+  **list = words;
+  return true;
+}
+
 absl::StatusOr<Exit> Show(absl::string_view text) {
   QIP_RETURN_IF_ERROR(Print(text));
   return Exit::kDone;
@@ -86,9 +96,9 @@ absl::StatusOr<Exit> Run(const Command& command,
     if (dashes != words.end()) program->assign(dashes + 1, words.end());
     words.erase(dashes, words.end());
   }
-  // Only this command's flags are built, which keeps start-up short.
-  CLI::App app;
   const std::vector<Flag> flags = action->Flags();
+  if (TakeBareWords(flags.front(), words)) return action->Run();
+  CLI::App app;
   for (const Flag& flag : flags) {
     std::visit([&](auto* target) { Add(app, flag, *target); }, flag.target);
   }
