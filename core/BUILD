@@ -83,3 +83,9 @@ qip_library(
         "//core/query",
     ],
 )
+
+qip_library(
+    name = "input_file",
+    visibility = ["//:above_strategies"],
+    deps = [":case"],
+)

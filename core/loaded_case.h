@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cstdint>
 #include <string>
+#include <vector>
 
-#include "absl/container/inlined_vector.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/string_view.h"
 #include "core/case.h"
@@ -20,25 +20,37 @@ class LineMap {
  public:
   // From `constraint` on, each stands on a line of its own, from `line` on.
   void Mark(int constraint, int64_t line) {
-    if (marks_.empty() || LineOf(constraint) != line) {
-      marks_.push_back({constraint, line});
+    if (constraint == 0) {
+      first_line_ = line;
+    } else if (LineOf(constraint) != line) {
+      jumps_.push_back({constraint, line});
     }
   }
 
   int64_t LineOf(int constraint) const {
-    const auto [first, line] = *std::prev(
-        std::ranges::upper_bound(marks_, constraint, {}, &Stretch::first));
-    return line + (constraint - first);
+    const auto after =
+        std::ranges::upper_bound(jumps_, constraint, {}, &Jump::constraint);
+    const Jump from =
+        after == jumps_.begin() ? Jump{0, first_line_} : after[-1];
+    return from.line + (constraint - from.constraint);
   }
 
  private:
-  struct Stretch {
-    int first;
+  struct Jump {
+    int constraint;
     int64_t line;
   };
 
-  absl::InlinedVector<Stretch, 1> marks_;
+  int64_t first_line_ = 0;
+  std::vector<Jump> jumps_;
 };
+
+// The gap that a file writes as `p q b`. One of k or more never binds, however
+// large it is.
+inline Gap GapOf(uint64_t p, uint64_t q, uint64_t b) {
+  return {static_cast<int>(p) - 1, static_cast<int>(q) - 1,
+          static_cast<int>(std::min<uint64_t>(b, kMaxK))};
+}
 
 struct LoadedCase {
   Case problem;

@@ -20,16 +20,21 @@ absl::StatusOr<const Strategy*> StrategyNamed(absl::string_view name) {
   return Error("no strategy is named ", Quote(name), "; there are ", names);
 }
 
-absl::StatusOr<Instance> TightenOrExplain(const LoadedCase& loaded) {
-  if (auto instance = Tighten(loaded.problem)) return *std::move(instance);
+Infeasibility ExplainInfeasible(const LoadedCase& loaded) {
   const Contradiction why = FindContradiction(loaded.problem);
   const bool from_file = loaded.number > 0;
   const auto source = [&](int constraint) -> std::string {
     if (!from_file) return "";
     return absl::StrCat(" (line ", loaded.lines.LineOf(constraint), ")");
   };
-  return Error(loaded.Place(from_file ? loaded.lines.LineOf(why.to) : 0),
-               "infeasible: ", Describe(loaded.problem, why, source));
+  return {from_file ? loaded.lines.LineOf(why.to) : 0,
+          "infeasible: " + Describe(loaded.problem, why, source)};
+}
+
+absl::StatusOr<Instance> TightenOrExplain(const LoadedCase& loaded) {
+  if (auto instance = Tighten(loaded.problem)) return *std::move(instance);
+  const Infeasibility why = ExplainInfeasible(loaded);
+  return Error(loaded.Place(why.line), why.cause);
 }
 
 absl::StatusOr<std::shared_ptr<const SolvedCase>> SolvedCase::Create(

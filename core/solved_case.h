@@ -5,6 +5,7 @@
 #define CORE_SOLVED_CASE_H_
 
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -17,6 +18,14 @@ namespace qip {
 
 // Null for the empty name, and an error that lists the names for a wrong one.
 absl::StatusOr<const Strategy*> StrategyNamed(absl::string_view name);
+
+struct Infeasibility {
+  int64_t line = 0;  // Of the range that empties.
+  std::string cause;
+};
+
+// `loaded` must be infeasible.
+Infeasibility ExplainInfeasible(const LoadedCase& loaded);
 
 // Tighten(), with the chain of gaps and their lines if the case is infeasible.
 absl::StatusOr<Instance> TightenOrExplain(const LoadedCase& loaded);

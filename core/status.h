@@ -28,16 +28,18 @@ absl::Status SystemError(const Parts&... parts) {
 
 }  // namespace qip
 
-#define QIP_RETURN_IF_ERROR(...)                                   \
-  do {                                                             \
-    if (absl::Status qip_status = (__VA_ARGS__); !qip_status.ok()) \
-      return qip_status;                                           \
-  } while (false)
+#define QIP_RETURN_IF_ERROR(...) \
+  QIP_RETURN_THROUGH(QIP_CONCAT(qip_status_, __COUNTER__), __VA_ARGS__)
 
 #define QIP_ASSIGN_OR_RETURN(target, ...) \
-  QIP_ASSIGN_THROUGH(QIP_CONCAT(qip_result_, __LINE__), target, __VA_ARGS__)
+  QIP_ASSIGN_THROUGH(QIP_CONCAT(qip_result_, __COUNTER__), target, __VA_ARGS__)
 
-// NOLINTBEGIN(bugprone-macro-parentheses): `target` is a declaration.
+// NOLINTBEGIN(bugprone-macro-parentheses): these arguments are declared.
+#define QIP_RETURN_THROUGH(status, ...)                                   \
+  do {                                                                    \
+    if (absl::Status status = (__VA_ARGS__); !status.ok()) return status; \
+  } while (false)
+
 #define QIP_ASSIGN_THROUGH(result, target, ...) \
   auto result = (__VA_ARGS__);                  \
   if (!result.ok()) return result.status();     \

@@ -4,32 +4,11 @@
 #include <numeric>
 #include <vector>
 
-#include "absl/types/span.h"
-
 namespace qip {
 namespace {
 
 // Gaps come in no order, so the loops that sort them out write each one and
 // then decide whether to keep it: a branch would often be mispredicted.
-
-// Union-find in which a parent never comes after its child.
-std::vector<int> FindLeaders(int n, absl::Span<const Gap> ties) {
-  std::vector<int> parent(n);
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto find = [&parent](int i) {
-    for (i = parent[parent[i]]; parent[i] != i;) {
-      i = parent[i] = parent[parent[i]];
-    }
-    return i;
-  };
-  for (const Gap& tie : ties) {
-    const int p = find(tie.p);
-    const int q = find(tie.q);
-    parent[tie.p] = parent[tie.q] = parent[std::max(p, q)] = std::min(p, q);
-  }
-  for (int& up : parent) up = parent[up];
-  return parent;
-}
 
 // Joins the groups, and keeps the other gaps that could bind, between leaders.
 void JoinGroups(const Case& problem, Instance& instance) {
@@ -43,7 +22,8 @@ void JoinGroups(const Case& problem, Instance& instance) {
     others += int{gap.b > 0} & int{gap.b < problem.k - 1};
     ties -= gap.b == 0 ? 1 : 0;
   }
-  instance.leader = FindLeaders(problem.n(), absl::MakeSpan(gaps).subspan(ties));
+  instance.leader =
+      FindLeaders(problem.n(), absl::MakeSpan(gaps).subspan(ties));
   gaps.resize(others);
   for (Gap& gap : gaps) {
     gap = {instance.leader[gap.p], instance.leader[gap.q], gap.b};
@@ -71,10 +51,28 @@ void KeepBinding(const std::vector<Range>& ranges, std::vector<Gap>& gaps) {
 
 }  // namespace
 
+// Union-find in which a parent never comes after its child.
+std::vector<int> FindLeaders(int n, absl::Span<const Gap> ties) {
+  std::vector<int> parent(n);
+  std::iota(parent.begin(), parent.end(), 0);
+  const auto find = [&parent](int i) {
+    for (i = parent[parent[i]]; parent[i] != i;) {
+      i = parent[i] = parent[parent[i]];
+    }
+    return i;
+  };
+  for (const Gap& tie : ties) {
+    const int p = find(tie.p);
+    const int q = find(tie.q);
+    parent[tie.p] = parent[tie.q] = parent[std::max(p, q)] = std::min(p, q);
+  }
+  for (int& up : parent) up = parent[up];
+  return parent;
+}
+
 std::optional<Instance> Tighten(const Case& problem) {
-  Instance instance = {.original = &problem,
-                       .k = problem.k,
-                       .ranges = problem.ranges};
+  Instance instance = {
+      .original = &problem, .k = problem.k, .ranges = problem.ranges};
   JoinGroups(problem, instance);
   auto& [original, k, ranges, leader, gaps] = instance;
   for (int i = 0; i < problem.n(); ++i) {

@@ -42,8 +42,14 @@ qip_library(
 qip_library(
     name = "commands",
     srcs = [
+        "diff.cc",
+        "gen.cc",
+        "judge.cc",
         "solve.cc",
+        "stats.cc",
         "strategies.cc",
+        "stress.cc",
+        "validate.cc",
     ],
     visibility = ["//tools/release:__pkg__"],
     deps = [
@@ -51,9 +57,18 @@ qip_library(
         "//cmd/qipctl/cli:console",
         "//cmd/qipctl/cli:inputs",
         "//cmd/qipctl/cli:json",
+        "//cmd/qipctl/cli:seed",
+        "//cmd/qipctl/compare",
+        "//cmd/qipctl/contest",
+        "//cmd/qipctl/gen",
+        "//cmd/qipctl/run",
+        "//cmd/qipctl/stats",
+        "//cmd/qipctl/stress",
+        "//cmd/qipctl/validate",
         "//cmd/qipctl/watch",
         "//core:solved_case",
         "//core/stream",
         "//core/work",
+        "@qipctl_system//:re2",
     ],
 )

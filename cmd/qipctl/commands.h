@@ -8,10 +8,17 @@
 namespace qip {
 
 extern const Command kSolveCommand;
+extern const Command kStatsCommand;
+extern const Command kDiffCommand;
+extern const Command kValidateCommand;
+extern const Command kGenCommand;
+extern const Command kJudgeCommand;
+extern const Command kStressCommand;
 extern const Command kStrategiesCommand;
 
-inline constexpr const Command* kCommands[] = {&kSolveCommand,
-                                               &kStrategiesCommand};
+inline constexpr const Command* kCommands[] = {
+    &kSolveCommand, &kStatsCommand, &kDiffCommand,   &kValidateCommand,
+    &kGenCommand,   &kJudgeCommand, &kStressCommand, &kStrategiesCommand};
 
 }  // namespace qip
 

@@ -13,6 +13,10 @@
 namespace qip {
 namespace {
 
+constexpr size_t kLargeArray = size_t{128} << 10;
+
+constexpr int kHeapStep = 16 << 20;
+
 [[noreturn]] void OutOfMemory() {
   std::fputs("qipctl: out of memory\n", stderr);
   _exit(static_cast<int>(Exit::kTrouble));
@@ -23,7 +27,9 @@ namespace {
 void SetUpMemory() {
   std::set_new_handler(OutOfMemory);
   // Each arena reserves 64 MB of address space, which `ulimit -v` counts.
-  mallopt(M_ARENA_MAX, 2);
+  mallopt(M_ARENA_MAX, 1);
+  // The heap grows in steps that huge pages can fill.
+  mallopt(M_TOP_PAD, kHeapStep);
   // Memory that is given back must be faulted in again.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
@@ -38,7 +44,11 @@ void SetUpMemory() {
 void* operator new(size_t bytes) {
   void* const memory = std::malloc(bytes);
   if (memory == nullptr) qip::OutOfMemory();
-  if (bytes >= qip::kHugePageBytes) qip::AdviseHugePages(memory, bytes);
+  if (bytes >= qip::kLargeArray) {
+    // The advice must come before the first touch, so it covers what comes
+    // next.
+    qip::AdviseHugePages(memory, bytes + qip::kHeapStep);
+  }
   return memory;
 }
 

@@ -45,7 +45,9 @@ class Solve : public Action {
   absl::StatusOr<Exit> Run() override {
     QIP_ASSIGN_OR_RETURN(inputs_, ListInputs(arguments_));
     options_.strategy = FindStrategy(strategy_);
-    options_.threads = threads_ ? static_cast<int>(*threads_) : UsableCores();
+    options_.threads = threads_
+                           ? std::min(static_cast<int>(*threads_), kMaxThreads)
+                           : UsableCores();
     options_.notes = Say;
     to_folder_ = WantsFolder();
     if (to_folder_) QIP_RETURN_IF_ERROR(PrepareFolder());

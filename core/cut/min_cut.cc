@@ -1,6 +1,7 @@
 #include "core/cut/min_cut.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 // The inner loops select where they could branch: which arcs are open is as
@@ -85,12 +86,14 @@ void MinCut::Phase(int64_t narrow) {
   // One sweep from the farthest node in, so that surplus gathers as it goes.
   waiting_ = 0;
   for (int at = undecided_ - 1; at >= sinks; --at) {
-    if (at >= 24) {
-      __builtin_prefetch(&network_.nodes[open_[at - 24]]);
-      network_.PrefetchArcs(open_[has_surplus(open_[at - 12]) ? at - 12 : at]);
-      if (large && has_surplus(open_[at - 4])) {
-        PrefetchLabels(network_, open_[at - 4]);
+    if (at >= 40) {
+      __builtin_prefetch(&network_.nodes[open_[at - 40]]);
+      network_.PrefetchArcs(open_[has_surplus(open_[at - 24]) ? at - 24 : at]);
+      if (large && has_surplus(open_[at - 12])) {
+        PrefetchLabels(network_, open_[at - 12]);
       }
+      if (large && has_surplus(open_[at - 6]))
+        PrefetchPush<sign>(open_[at - 6]);
     }
     if (has_surplus(open_[at])) Discharge<sign, true>(open_[at]);
   }
@@ -100,9 +103,13 @@ void MinCut::Phase(int64_t narrow) {
   while (waiting_ > 0 && budget_ > 0) {
     std::swap(queue_, next_);
     const int end = std::exchange(waiting_, 0);
+    SortIfLarge(queue_.data(), queue_.data() + end);
     for (int at = 0; at < end && budget_ > 0; ++at) {
       network_.Prefetch(queue_.data(), at, end);
-      if (large && at + 4 < end) PrefetchLabels(network_, queue_[at + 4]);
+      if (large && at + 12 < end) {
+        PrefetchLabels(network_, queue_[at + 12]);
+        PrefetchPush<sign>(queue_[at + 6]);
+      }
       Discharge<sign, false>(queue_[at]);
     }
   }
@@ -116,10 +123,10 @@ int MinCut::Search(int64_t narrow) {
   int end = 0;
   for (int at = 0; at < undecided_; ++at) {
     const int u = open_[at];
-    const bool sink = sign * network_.nodes[u].excess < 0;
-    label[u] = sink ? 0 : kUnseen;
+    const int sink = int{sign * network_.nodes[u].excess < 0};
+    label[u] = kUnseen + sink;
     queue_[end] = u;
-    end += sink ? 1 : 0;
+    end += sink;
   }
   const int sinks = end;
   end = Grow<sign>(0, end, narrow);
@@ -127,9 +134,12 @@ int MinCut::Search(int64_t narrow) {
   // Let in ever narrower edges, until nothing is left or none is too narrow.
   absl::Span<int> unseen(open_.data(), end < undecided_ ? undecided_ : 0);
   while (!unseen.empty()) {
-    unseen.remove_suffix(std::ranges::remove_if(unseen, [&](int u) {
-                           return label[u] != kUnseen;
-                         }).size());
+    size_t kept = 0;
+    for (const int u : unseen) {
+      unseen[kept] = u;
+      kept += size_t{label[u] == kUnseen};
+    }
+    unseen = unseen.first(kept);
     if (narrow == 0 || end == 0) break;
     narrow /= 64;
     const int start = end;
@@ -159,10 +169,14 @@ int MinCut::Grow(int at, int end, int64_t narrow) {
   int* const queue = queue_.data();
   const int all = undecided_;
   int discarded = 0;
-  for (; at < end && end < all; ++at) {
+  for (int level_end = at; at < end && end < all; ++at) {
+    if (at == level_end) {
+      level_end = end;
+      SortIfLarge(queue + at, queue + end);
+    }
     network_.Prefetch(queue, at, end);
-    if (all > kLargePiece && at + 4 < end)
-      PrefetchLabels(network_, queue[at + 4]);
+    if (all > kLargePiece && at + 6 < end)
+      PrefetchLabels(network_, queue[at + 6]);
     const int u = queue[at];
     const int64_t closed = AddsFlow<sign>(network_.nodes[u]) ? narrow : -1;
     const int distance = label[u] + 1;
@@ -175,6 +189,45 @@ int MinCut::Grow(int at, int end, int64_t narrow) {
     }
   }
   return end;
+}
+
+// The least label that u has an open arc to, in the high half, and the first
+// such arc in the low half. All ones if no arc is open.
+template <int sign>
+[[gnu::always_inline]] inline uint64_t MinCut::NearestArc(int u) const {
+  const Node& node = network_.nodes[u];
+  const int64_t closed = AddsFlow<sign>(node) ? -1 : 0;
+  uint64_t least = UINT64_MAX;
+  for (int a = node.first; a < node.last; ++a) {
+    const Arc& arc = network_.arcs[a];
+    const auto label = static_cast<uint64_t>(network_.label[arc.head]);
+    least = std::min(least, label << 32 | a | -uint64_t{arc.flow <= closed});
+  }
+  return least;
+}
+
+template <int sign>
+[[gnu::always_inline]] inline void MinCut::PrefetchPush(int u) const {
+  const uint64_t least = NearestArc<sign>(u);
+  if (least == UINT64_MAX) return;
+  const Arc& arc = network_.arcs[least & INT_MAX];
+  __builtin_prefetch(&network_.nodes[arc.head]);
+  __builtin_prefetch(&network_.arcs[arc.mate]);
+}
+
+// A long list of distinct nodes is far quicker to visit in the order of memory.
+void MinCut::SortIfLarge(int* first, int* last) {
+  const ptrdiff_t words = std::ssize(network_.nodes) / 64 + 1;
+  if (undecided_ <= kLargePiece || last - first < words) return;
+  bitmap_.resize(words);
+  for (const int* u = first; u != last; ++u) {
+    bitmap_[*u / 64] |= uint64_t{1} << *u % 64;
+  }
+  for (int word = 0; first != last; ++word) {
+    for (uint64_t& bits = bitmap_[word]; bits != 0; bits &= bits - 1) {
+      *first++ = 64 * word + std::countr_zero(bits);
+    }
+  }
 }
 
 // Moves u's surplus to its neighbours that are nearest to a sink.
@@ -190,12 +243,7 @@ template <int sign, bool in_sweep>
   int64_t surplus = sign * node.excess;
   for (int round = in_sweep ? 1 : 2; round > 0; --round) {
     budget_ -= 4 + last - node.first;
-    // The least label over the open arcs, and below it the first such arc.
-    uint64_t least = UINT64_MAX;
-    for (int a = node.first; a < last; ++a) {
-      const uint64_t key = static_cast<uint64_t>(label[arcs[a].head]) << 32 | a;
-      least = std::min(least, key | -uint64_t{arcs[a].flow <= closed});
-    }
+    const uint64_t least = NearestArc<sign>(u);
     if (least >> 32 >= kSinkSide) {
       node.excess = sign * surplus;
       return;
@@ -215,6 +263,7 @@ template <int sign, bool in_sweep>
       network_.SetFlow(arc, arc.flow + (adds ? amount : -amount));
       const int64_t before = sign * head.excess;
       head.excess += sign * amount;
+
       // The sweep comes to every node but the sinks by itself.
       next_[waiting_] = arc.head;
       waiting_ += int{!in_sweep || nearest == 0} & int{before <= 0} &

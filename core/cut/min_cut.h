@@ -57,6 +57,11 @@ class MinCut {
   int Grow(int at, int end, int64_t narrow);
   template <int sign, bool in_sweep>
   void Discharge(int u);
+  template <int sign>
+  uint64_t NearestArc(int u) const;
+  template <int sign>
+  void PrefetchPush(int u) const;
+  void SortIfLarge(int* first, int* last);
 
   Network& network_;
   Rates rates_;
@@ -70,6 +75,8 @@ class MinCut {
   int waiting_ = 0;
   // How many more arcs the phase may look at.
   int64_t budget_ = 0;
+
+  std::vector<uint64_t> bitmap_;  // All zero between sorts.
 };
 
 }  // namespace qip

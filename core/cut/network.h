@@ -50,6 +50,13 @@ struct Network {
   // Gives each of `all_nodes` its arcs, in the order of `edges`, with no flow.
   Network(std::vector<Node> all_nodes, absl::Span<const Edge> edges);
 
+  // A copy of one piece of `whole` with its flow, in which piece[i] is node i.
+  // Overwrites the piece's labels.
+  Network(Network& whole, absl::Span<const int> piece);
+
+  // 0, 1, 2 and so on.
+  std::vector<int> AllNodes() const;
+
   absl::Span<Arc> ArcsOf(int u) {
     return {arcs.data() + nodes[u].first,
             static_cast<size_t>(nodes[u].last - nodes[u].first)};
@@ -64,8 +71,8 @@ struct Network {
   // what it will need next. Large networks wait on memory more than anything.
   [[gnu::always_inline]] void Prefetch(const int* queue, int at,
                                        int end) const {
-    if (at + 24 < end) __builtin_prefetch(&nodes[queue[at + 24]]);
-    if (at + 12 < end) PrefetchArcs(queue[at + 12]);
+    if (at + 40 < end) __builtin_prefetch(&nodes[queue[at + 40]]);
+    if (at + 24 < end) PrefetchArcs(queue[at + 24]);
   }
 
   [[gnu::always_inline]] void PrefetchArcs(int u) const {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <condition_variable>
 #include <mutex>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -18,6 +17,11 @@ namespace {
 // The least number of nodes that is worth handing to another thread.
 constexpr size_t kGrain = 2048;
 
+// The most nodes that one thread takes to the end by itself.
+constexpr size_t kMostAlone = 32'768;
+
+size_t Size(const Piece& piece) { return piece.nodes.size(); }
+
 // With one node on a side, no cut can part a connected piece.
 bool IsStar(const Piece& piece) {
   return piece.lows <= 1 || piece.highs() <= 1;
@@ -31,22 +35,66 @@ Rates Balance(const Piece& piece) {
   return {fineness * piece.high_weight, fineness * piece.low_weight};
 }
 
-class Decomposition {
+// Returns whether a minimum cut parts the piece. If not, it is one trade.
+bool Cut(Network& network, MinCut& min_cut, Piece& piece) {
+  if (IsStar(piece)) return false;
+  const Rates rates = Balance(piece);
+  if (piece.supply == 0) {
+    GuessFlow(network, piece.nodes, rates);
+  } else {
+    RescaleFlow(network, piece.nodes, rates, piece.supply);
+  }
+  piece.supply = rates.supply;
+  min_cut.Run(piece.nodes, rates);
+  return std::ranges::any_of(
+      piece.nodes, [&](int u) { return network.nodes[u].excess != 0; });
+}
+
+// Cuts `pieces` until none is left, and calls `found` with each trade.
+template <typename Found>
+void CutAll(Network& network, std::vector<Piece>& pieces, Found found) {
+  MinCut min_cut(network);
+  while (!pieces.empty()) {
+    Piece piece = pieces.back();
+    pieces.pop_back();
+    if (Cut(network, min_cut, piece)) {
+      Split(network, piece, pieces);
+    } else {
+      found(piece.nodes, Trade{piece.low_weight, piece.high_weight});
+    }
+  }
+}
+
+// Shares the pieces of a large network among threads.
+class Crew {
  public:
-  Decomposition(Network& network, const Context& context)
-      : network_(network), context_(context), order_(network.nodes.size()) {
-    trades_.of_node.resize(order_.size());
-    std::iota(order_.begin(), order_.end(), 0);
-    std::ranges::fill(network.label, kSourceSide);
-    shared_.reserve(16);
-    Split(network, {.nodes = absl::MakeSpan(order_)}, shared_);
-    trades_.all.reserve(shared_.size() + 8);
+  Crew(Network& network, std::vector<Piece> pieces, const Context& context,
+       Trades& trades)
+      : network_(network),
+        context_(context),
+        most_alone_(
+            std::min(kMostAlone, network.nodes.size() / 2 / context.threads)),
+        trades_(trades),
+        shared_(std::move(pieces)) {
+    std::ranges::make_heap(shared_, {}, Size);
   }
 
-  Trades Run() && {
-    RunOnThreads(order_.size() < 4 * kGrain ? 1 : context_.threads,
-                 [this] { Work(); });
-    return std::move(trades_);
+  void Work() {
+    MinCut min_cut(network_);
+    for (Hand hand; Exchange(hand);) {
+      for (Piece& piece : std::exchange(hand.pieces, {})) {
+        if (piece.nodes.size() <= most_alone_ && !IsStar(piece)) {
+          FinishAlone(piece, hand);
+        } else if (Cut(network_, min_cut, piece)) {
+          Split(network_, piece, hand.pieces);
+        } else {
+          const Trade trade = {piece.low_weight, piece.high_weight};
+          for (const int u : piece.nodes) trades_.of_node[u] = trade;
+          hand.trades.push_back(trade);
+          hand.settled += piece.nodes.size();
+        }
+      }
+    }
   }
 
  private:
@@ -57,66 +105,43 @@ class Decomposition {
     size_t settled = 0;
   };
 
-  void Work() {
-    MinCut min_cut(network_);
-    Hand hand;
-    hand.pieces.reserve(16);
-    hand.trades.reserve(16);
-    while (Exchange(hand)) {
-      while (!hand.pieces.empty()) {
-        Piece piece = hand.pieces.back();
-        hand.pieces.pop_back();
-        if (IsStar(piece) || !Cut(min_cut, piece)) {
-          Settle(piece, hand);
-          continue;
-        }
-        Split(network_, piece, hand.pieces);
-        if (piece.nodes.size() >= kGrain) break;
-      }
-    }
-  }
-
-  // Returns whether the minimum cut parts the piece.
-  bool Cut(MinCut& min_cut, Piece& piece) {
-    const Rates rates = Balance(piece);
-    if (piece.supply == 0) {
-      GuessFlow(network_, piece.nodes, rates);
-    } else {
-      RescaleFlow(network_, piece.nodes, rates, piece.supply);
-    }
-    piece.supply = rates.supply;
-    min_cut.Run(piece.nodes, rates);
-    return std::ranges::any_of(
-        piece.nodes, [this](int u) { return network_.nodes[u].excess != 0; });
-  }
-
-  void Settle(const Piece& piece, Hand& hand) {
-    const Trade trade = {piece.low_weight, piece.high_weight};
-    for (const int u : piece.nodes) trades_.of_node[u] = trade;
-    hand.trades.push_back(trade);
+  // Works on a copy, which is compact and shares no cache line with the pieces
+  // of other threads.
+  void FinishAlone(const Piece& piece, Hand& hand) {
+    Network copy(network_, piece.nodes);
+    std::vector<int> order = copy.AllNodes();
+    std::vector<Piece> pieces = {piece};
+    pieces[0].nodes = absl::MakeSpan(order);
+    CutAll(copy, pieces, [&](absl::Span<const int> nodes, Trade trade) {
+      for (const int u : nodes) trades_.of_node[piece.nodes[u]] = trade;
+      hand.trades.push_back(trade);
+    });
     hand.settled += piece.nodes.size();
   }
 
   // Hands in what a thread holds, and waits for new pieces. Returns false when
   // there will be no more.
   bool Exchange(Hand& hand) {
+    const size_t all = network_.nodes.size();
     std::unique_lock lock(mutex_);
-    shared_.insert(shared_.end(), hand.pieces.begin(), hand.pieces.end());
+    for (const Piece& piece : std::exchange(hand.pieces, {})) {
+      shared_.push_back(piece);
+      std::ranges::push_heap(shared_, {}, Size);
+    }
     trades_.all.insert(trades_.all.end(), hand.trades.begin(),
                        hand.trades.end());
-    hand.pieces.clear();
     hand.trades.clear();
     settled_ += std::exchange(hand.settled, 0);
-    if (context_.progress && settled_ > 0) {
+    if (context_.progress) {
       context_.progress(static_cast<double>(settled_) /
-                        static_cast<double>(order_.size()));
+                        static_cast<double>(all));
     }
     changed_.notify_all();
-    changed_.wait(
-        lock, [this] { return !shared_.empty() || settled_ == order_.size(); });
+    changed_.wait(lock, [&] { return !shared_.empty() || settled_ == all; });
     for (size_t taken = 0; taken < kGrain && !shared_.empty();) {
+      std::ranges::pop_heap(shared_, {}, Size);
       hand.pieces.push_back(shared_.back());
-      taken += shared_.back().nodes.size();
+      taken += Size(shared_.back());
       shared_.pop_back();
     }
     return !hand.pieces.empty();
@@ -124,19 +149,37 @@ class Decomposition {
 
   Network& network_;
   const Context& context_;
-  std::vector<int> order_;
-  Trades trades_;
+  size_t most_alone_;
+  Trades& trades_;
 
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::vector<Piece> shared_;
+  std::vector<Piece> shared_;  // A heap: the largest piece is taken first.
   size_t settled_ = 0;
 };
 
 }  // namespace
 
 Trades FindTrades(Network network, const Context& context) {
-  return Decomposition(network, context).Run();
+  std::vector<int> order = network.AllNodes();
+  std::vector<Piece> pieces;
+  pieces.reserve(16);
+  std::ranges::fill(network.label, kSourceSide);
+  Split(network, {.nodes = absl::MakeSpan(order)}, pieces);
+
+  Trades trades = {.of_node = std::vector<Trade>(order.size())};
+  trades.all.reserve(pieces.size() + 8);
+  if (order.size() < 4 * kGrain) {
+    CutAll(network, pieces,
+           [&trades](absl::Span<const int> nodes, Trade trade) {
+             for (const int u : nodes) trades.of_node[u] = trade;
+             trades.all.push_back(trade);
+           });
+  } else {
+    Crew crew(network, std::move(pieces), context, trades);
+    RunOnThreads(context.threads, [&crew] { crew.Work(); });
+  }
+  return trades;
 }
 
 }  // namespace qip

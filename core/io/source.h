@@ -34,6 +34,7 @@ class Source {
   virtual std::optional<int64_t> size() const { return std::nullopt; }
 
   const std::string& name() const { return name_; }
+  void set_name(std::string name) { name_ = std::move(name); }
 
  private:
   std::string name_;

@@ -152,7 +152,8 @@ QIP_AVX2 __m256d Column(const uint64_t* weights) {
   const __m256i b = Load(weights + 4);
   if constexpr (width == 1) return ToDouble(a);
   if constexpr (width == 2) {
-    return ToDouble(__builtin_shufflevector(a, b, j, j + 2, j + 4, (j + 6) % 8));
+    return ToDouble(
+        __builtin_shufflevector(a, b, j, j + 2, j + 4, (j + 6) % 8));
   }
   const __m256i front = __builtin_shufflevector(a, b, j, j + 3, (j + 6) % 8, 0);
   return ToDouble(__builtin_shufflevector(front, Load(weights + 8), 0, 1,

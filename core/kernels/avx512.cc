@@ -72,10 +72,11 @@ QIP_AVX512 std::optional<Scanned> Gather(absl::string_view text, uint64_t* lows,
         _mm512_cmpeq_epi8_mask(block, Each8('\n')) & present;
     const uint64_t digits =
         _mm512_cmplt_epu8_mask(_mm512_sub_epi8(block, Each8('0')), Each8(10));
-    const uint64_t ends = plain.Next(
-        present, digits & present,
-        _mm512_cmpeq_epi8_mask(block, _mm512_shuffle_epi8(Load(&kBlanks), block)),
-        _mm512_cmpeq_epi8_mask(block, Each8('\r')), newlines);
+    const uint64_t ends =
+        plain.Next(present, digits & present,
+                   _mm512_cmpeq_epi8_mask(
+                       block, _mm512_shuffle_epi8(Load(&kBlanks), block)),
+                   _mm512_cmpeq_epi8_mask(block, Each8('\r')), newlines);
     const __m512i places = _mm512_maskz_compress_epi8(ends, Load(&kPlaces));
     size_t number = scanned.numbers;
     scanned.numbers += std::popcount(ends);

@@ -7,7 +7,7 @@ namespace {
 
 // Up to these lengths, trying every candidate beats point location.
 constexpr size_t kLongestVectorScan = 256;
-constexpr size_t kLongestScalarScan = 8;
+constexpr size_t kLongestScalarScan = 16;
 
 bool FitsDoubles(const Counts& counts) {
   return Score(counts, {kMaxWeight, kMaxWeight, kMaxWeight}) < kEvaluateLimit;
@@ -30,15 +30,23 @@ Envelope::Envelope(int k, absl::Span<const Counts> candidates)
 }
 
 int Envelope::Best(const Query& query) const {
-  if (locator_) return locator_->Best(query);
   int best = 0;
-  int64_t most = -1;
-  for (size_t i = 0; i < candidates_.size(); ++i) {
-    const int64_t w = Score(candidates_[i], query);
-    best = w > most ? static_cast<int>(i) : best;
-    most = std::max(most, w);
-  }
+  FindBest({&query, 1}, &best);
   return best;
+}
+
+void Envelope::FindBest(absl::Span<const Query> queries, int* best) const {
+  if (locator_) return locator_->FindBest(queries, best);
+  int64_t most[Locator::kMostAtOnce] = {};
+  std::fill_n(best, queries.size(), 0);
+  for (int c = 0; c < std::ssize(candidates_); ++c) {
+    const Counts counts = candidates_[c];
+    for (size_t i = 0; i < queries.size(); ++i) {
+      const int64_t w = Score(counts, queries[i]);
+      best[i] = std::max(best[i], c * int{w > most[i]});
+      most[i] = std::max(most[i], w);
+    }
+  }
 }
 
 void Envelope::Answer(const uint64_t* weights, size_t count,
@@ -47,9 +55,17 @@ void Envelope::Answer(const uint64_t* weights, size_t count,
     ActiveKernels().evaluate(planes_, k_ - 2, weights, count, answers);
     return;
   }
-  for (size_t i = 0; i < count; ++i) {
-    const Query query = QueryAt(weights + i * (k_ - 2), k_);
-    answers[i] = Score(candidates_[Best(query)], query);
+  for (size_t done = 0; done < count; done += Locator::kMostAtOnce) {
+    const size_t size = std::min(Locator::kMostAtOnce, count - done);
+    Query queries[Locator::kMostAtOnce];
+    int best[Locator::kMostAtOnce];
+    for (size_t i = 0; i < size; ++i) {
+      queries[i] = QueryAt(weights + (done + i) * (k_ - 2), k_);
+    }
+    FindBest({queries, size}, best);
+    for (size_t i = 0; i < size; ++i) {
+      answers[done + i] = Score(candidates_[best[i]], queries[i]);
+    }
   }
 }
 

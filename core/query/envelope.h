@@ -34,6 +34,8 @@ class Envelope {
   void Answer(const uint64_t* weights, size_t count, int64_t* answers) const;
 
  private:
+  void FindBest(absl::Span<const Query> queries, int* best) const;
+
   int k_;
   absl::Span<const Counts> candidates_;
   std::vector<Plane<double>> planes_;  // Empty if the kernel does not serve.

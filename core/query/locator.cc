@@ -2,46 +2,14 @@
 
 #include <algorithm>
 #include <iterator>
-#include <utility>
 
 #include "absl/numeric/int128.h"
 
 namespace qip {
 namespace {
 
-Point ToPoint(const Counts& c) {
-  return {c[2], c[4], kPairWeight * CountPairs(c)};
-}
-
-// The corners of the convex hull, anticlockwise, of the candidates that have as
-// many inner values as the first.
-std::vector<int> FindPolygon(absl::Span<const Counts> candidates) {
-  const auto inner = [&](int i) { return candidates[i][1] + candidates[i][5]; };
-  const auto point = [&](int i) { return ToPoint(candidates[i]); };
-  std::vector<int> sorted;
-  for (int i = 0; i < std::ssize(candidates); ++i) {
-    if (inner(i) == inner(0)) sorted.push_back(i);
-  }
-  std::ranges::sort(sorted, {}, [&](int i) {
-    return std::pair(candidates[i][2], candidates[i][4]);
-  });
-  std::vector<int> polygon;
-  for (int half = 0; half < 2; ++half) {
-    const size_t start = polygon.size();
-    for (const int i : sorted) {
-      while (polygon.size() >= start + 2 &&
-             Turn(point(polygon.end()[-2]), point(polygon.back()), point(i)) <=
-                 0) {
-        polygon.pop_back();
-      }
-      polygon.push_back(i);
-    }
-    polygon.pop_back();
-    std::ranges::reverse(sorted);
-  }
-  if (polygon.size() < 3) polygon.clear();
-  return polygon;
-}
+// The corners of a triangle, going round.
+constexpr int kAround[] = {0, 1, 2, 0, 1};
 
 // The triangle whose removal leaves at most half of its tree in one piece.
 int FindCentroid(absl::Span<const Triangle> triangles, int start) {
@@ -111,38 +79,54 @@ int Locator::AddSteps(absl::Span<const int> polygon,
   return step;
 }
 
-int Locator::Best(const Query& query) const {
-  const int64_t tilt_x = query[0] - query[1];
-  const int64_t tilt_y = query[2] - query[1];
-  int best = 0;
-  int64_t highest = INT64_MIN;
-  for (int at = steps_.empty() ? -1 : 0; at >= 0;) {
-    const Step& step = steps_[at];
-    int64_t heights[3];
-    for (int i = 0; i < 3; ++i) {
-      const auto [x, y, height] = step[i].point;
-      heights[i] = height + tilt_x * x + tilt_y * y;
-    }
-    int top = heights[1] > heights[0] ? 1 : 0;
-    top = heights[2] > heights[top] ? 2 : top;
-    const int next = (top + 1) % 3;
-    const int previous = (top + 2) % 3;
-    best = heights[top] > highest ? step[top].candidate : best;
-    highest = std::max(highest, heights[top]);
+// Arithmetic stands in for branches, which would be guessed wrong half the
+// time.
+inline void Locator::Advance(const Query& query, Search& search) const {
+  const Step& step = steps_[search.step];
+  int64_t heights[3];
+#pragma GCC unroll 3
+  for (int i = 0; i < 3; ++i) {
+    const auto [x, y, height] = step[i].point;
+    heights[i] = height + (query[0] - query[1]) * x + (query[2] - query[1]) * y;
+  }
+  const int top =
+      std::max(int{heights[1] > heights[0]},
+               2 * int{heights[2] > std::max(heights[0], heights[1])});
+  const Corner& corner = step[top];
+  const int64_t height = heights[top];
+  search.best ^=
+      (search.best ^ corner.candidate) & -int{height > search.highest};
+  search.highest = std::max(search.highest, height);
 
-    // Does the triangle's plane rise along the polygon from the top corner on?
-    const absl::int128 rise =
-        absl::int128{step[top].along_next} * (heights[next] - heights[top]) +
-        absl::int128{step[top].along_previous} *
-            (heights[previous] - heights[top]);
-    at = step[rise > 0 ? top : previous].beyond;
-  }
-  for (const int other : others_) {
-    if (Score(candidates_[other], query) > Score(candidates_[best], query)) {
-      best = other;
+  // If the triangle's plane falls along the polygon from the top corner on,
+  // anything higher lies on the other side of that corner.
+  const absl::int128 fall =
+      absl::int128{corner.along_next} * (height - heights[kAround[top + 1]]) +
+      absl::int128{corner.along_previous} *
+          (height - heights[kAround[top + 2]]);
+  search.step =
+      step[kAround[top + 2 * int{absl::Int128High64(fall) >= 0}]].beyond;
+}
+
+void Locator::FindBest(absl::Span<const Query> queries, int* best) const {
+  Search searches[kMostAtOnce];
+  for (bool going = !steps_.empty(); going;) {
+    going = false;
+    for (size_t i = 0; i < queries.size(); ++i) {
+      if (searches[i].step < 0) continue;
+      Advance(queries[i], searches[i]);
+      going = true;
     }
   }
-  return best;
+  for (size_t i = 0; i < queries.size(); ++i) {
+    best[i] = searches[i].best;
+    for (const int other : others_) {
+      if (Score(candidates_[other], queries[i]) >
+          Score(candidates_[best[i]], queries[i])) {
+        best[i] = other;
+      }
+    }
+  }
 }
 
 }  // namespace qip

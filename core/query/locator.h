@@ -25,8 +25,11 @@ class Locator {
   // no corner of the polygon are tried one by one.
   explicit Locator(absl::Span<const Counts> candidates);
 
-  // The index of a candidate with the largest W.
-  int Best(const Query& query) const;
+  // A step waits for the one before it, so several searches take turns.
+  static constexpr size_t kMostAtOnce = 16;
+
+  // Writes, for each query, the index of a candidate with the largest W.
+  void FindBest(absl::Span<const Query> queries, int* best) const;
 
  private:
   // One corner of a triangle.
@@ -42,6 +45,13 @@ class Locator {
   };
   using Step = std::array<Corner, 3>;
 
+  struct Search {
+    int step = 0;
+    int best = 0;
+    int64_t highest = INT64_MIN;
+  };
+
+  void Advance(const Query& query, Search& search) const;
   int AddSteps(absl::Span<const int> polygon, absl::Span<const Point> points,
                std::vector<Triangle>& triangles, int start);
 

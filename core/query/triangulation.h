@@ -8,23 +8,12 @@
 #define CORE_QUERY_TRIANGULATION_H_
 
 #include <array>
-#include <cstdint>
 #include <vector>
 
 #include "absl/types/span.h"
+#include "core/query/polygon.h"
 
 namespace qip {
-
-struct Point {
-  int64_t x;
-  int64_t y;
-  int64_t height;
-};
-
-// Positive if a, b, c turn left.
-inline int64_t Turn(const Point& a, const Point& b, const Point& c) {
-  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
 
 struct Triangle {
   // Indices into the polygon, anticlockwise.

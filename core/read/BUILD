@@ -13,6 +13,7 @@ qip_library(
         "//core:status",
         "//core/io",
         "//core/kernels",
+        "//core/query",
         "//core/work",
     ],
 )

@@ -17,7 +17,8 @@ inline constexpr size_t kChunkBytes = size_t{256} << 10;
 
 // kChunkBytes, or less if all of `source` fits in less.
 inline size_t ChunkBytesFor(const Source& source) {
-  return std::clamp<int64_t>(source.size().value_or(kChunkBytes) + 1, 256, kChunkBytes);
+  return std::clamp<int64_t>(source.size().value_or(kChunkBytes) + 1, 256,
+                             kChunkBytes);
 }
 
 struct Chunk {

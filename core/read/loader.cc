@@ -201,13 +201,11 @@ size_t Loader::StoreGaps(const uint64_t* numbers, size_t count) {
   Gap* const gaps =
       Extend(loaded_->problem.gaps, count, layout_.done() + layout_.left());
   for (size_t j = 0; j < count; ++j) {
-    const uint64_t p = numbers[3 * j] - 1;
-    const uint64_t q = numbers[3 * j + 1] - 1;
+    const uint64_t p = numbers[3 * j];
+    const uint64_t q = numbers[3 * j + 1];
     const uint64_t b = numbers[3 * j + 2];
-    if (p >= n || q >= n || b >= kWord) return j;
-    // A gap of k or more never binds, however large it is.
-    gaps[j] = {static_cast<int>(p), static_cast<int>(q),
-               static_cast<int>(std::min<uint64_t>(b, kMaxK))};
+    if (p - 1 >= n || q - 1 >= n || b >= kWord) return j;
+    gaps[j] = GapOf(p, q, b);
   }
   return count;
 }

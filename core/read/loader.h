@@ -19,6 +19,7 @@
 
 #include "absl/status/status.h"
 #include "core/loaded_case.h"
+#include "core/query/envelope.h"
 #include "core/read/cursor.h"
 #include "core/read/layout.h"
 #include "core/read/tokens.h"
@@ -31,6 +32,15 @@ struct Run {
   int64_t first = 0;  // How many of the case's queries came before.
   size_t count = 0;
   const uint64_t* weights = nullptr;  // k - 2 for each; part of the tokens.
+
+  bool ends_case() const {
+    return first + static_cast<int64_t>(count) == loaded->queries;
+  }
+
+  Query query(size_t i) const {
+    const int k = loaded->problem.k;
+    return QueryAt(weights + i * (k - 2), k);
+  }
 };
 
 // Takes a remark for the user, such as that a title was skipped.
@@ -49,8 +59,9 @@ class Loader {
   // Whether the runs so far may yet prove to have been misread.
   bool in_doubt() const { return (suspect_ || unsure_of_case_) && !finished_; }
 
-  // C, once it has been read.
+  // C and T, once they have been read.
   uint64_t point() const { return point_; }
+  int64_t cases() const { return layout_.cases(); }
 
  private:
   struct Suspect {

@@ -32,7 +32,8 @@ AnswerWriter::AnswerWriter(Arena& arena, size_t buffer_bytes,
                            std::function<bool(absl::string_view)> emit)
     : emit_(std::move(emit)),
       answers_(arena.Take<int64_t>(kBatch)),
-      capacity_(std::max(buffer_bytes, kBatch * kMaxFormattedBytes)), buffer_(arena.Take<char>(capacity_)) {}
+      capacity_(std::max(buffer_bytes, kBatch * kMaxFormattedBytes)),
+      buffer_(arena.Take<char>(capacity_)) {}
 
 void AnswerWriter::Write(const SolvedCase& solved, const Run& run,
                          bool witness) {
@@ -53,10 +54,9 @@ void AnswerWriter::WriteAnswers(const SolvedCase& solved, const Run& run) {
 }
 
 void AnswerWriter::WriteWitnesses(const SolvedCase& solved, const Run& run) {
-  const int k = solved.instance().k;
   absl::flat_hash_map<int, std::string> spelled;
   for (size_t i = 0; i < run.count; ++i) {
-    const Query query = QueryAt(run.weights + i * (k - 2), k);
+    const Query query = run.query(i);
     const int best = solved.envelope().Best(query);
     if (spelled.size() * 2 * solved.instance().n() > kCacheBytes)
       spelled.clear();

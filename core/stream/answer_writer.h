@@ -17,7 +17,8 @@ class AnswerWriter {
  public:
   // `emit` takes the text whenever the buffer is full, and returns whether more
   // is wanted.
-  AnswerWriter(Arena& arena, size_t buffer_bytes, std::function<bool(absl::string_view)> emit);
+  AnswerWriter(Arena& arena, size_t buffer_bytes,
+               std::function<bool(absl::string_view)> emit);
 
   // One line for each query: W, and with `witness` the sequence after it.
   void Write(const SolvedCase& solved, const Run& run, bool witness);
@@ -33,7 +34,7 @@ class AnswerWriter {
   std::function<bool(absl::string_view)> emit_;
   int64_t* answers_;
   size_t capacity_;
- char* buffer_;
+  char* buffer_;
   size_t used_ = 0;
 };
 

@@ -27,7 +27,7 @@ struct SharedCase {
 struct Pipeline {
   Source& source;
   const StreamOptions& options;
- size_t chunk_bytes;
+  size_t chunk_bytes;
   std::atomic<uint32_t> next_chunk = 0;
   std::atomic<bool> stop = false;
 
@@ -109,10 +109,7 @@ class Worker {
                                             : std::make_shared<SharedCase>();
       last_case_ =
           runs_.size() == 1 ? first_case_ : std::make_shared<SharedCase>();
-      const Run& last = runs_.back();
-      const bool open =
-          last.first + static_cast<int64_t>(last.count) < last.loaded->queries;
-      pipeline_.open_case = open ? last_case_ : nullptr;
+      pipeline_.open_case = runs_.back().ends_case() ? nullptr : last_case_;
     }
     pipeline_.loading.Leave();
     stopwatch_.Book(Stage::kLoad);
@@ -202,15 +199,17 @@ class Worker {
 
 absl::Status SolveStream(Source& source, Sink& sink,
                          const StreamOptions& options) {
-  const size_t chunk_bytes = std::min(options.chunk_bytes, ChunkBytesFor(source));
- Pipeline pipeline = {.source = source,
+  const size_t chunk_bytes =
+      std::min(options.chunk_bytes, ChunkBytesFor(source));
+  Pipeline pipeline = {.source = source,
                        .options = options,
-                       .chunk_bytes = chunk_bytes, .chunker = Chunker(source, chunk_bytes),
+                       .chunk_bytes = chunk_bytes,
+                       .chunker = Chunker(source, chunk_bytes),
                        .loader = Loader(source.name(), options.notes),
                        .sink = HoldingSink(sink)};
   // A thread is worth starting for two chunks or more.
-  const int64_t useful = source.size().value_or(INT64_MAX) /
-                         static_cast<int64_t>(2 * chunk_bytes);
+  const int64_t useful =
+      source.size().value_or(INT64_MAX) / static_cast<int64_t>(2 * chunk_bytes);
   RunOnThreads(static_cast<int>(std::min<int64_t>(options.threads, useful)),
                [&] {
                  Worker worker(pipeline);

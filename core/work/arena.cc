@@ -25,10 +25,11 @@ class PagePool {
       free_.pop_back();
       return page;
     }
-    void* const mapping = mmap(nullptr, 2 * kHugePageBytes, PROT_READ | PROT_WRITE,
-                               MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void* const mapping =
+        mmap(nullptr, 2 * kHugePageBytes, PROT_READ | PROT_WRITE,
+             MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (mapping == MAP_FAILED) return nullptr;
-    AdviseHugePages(mapping, 2 * kHugePageBytes);
+    AdviseHugePages(AlignUp(mapping), kHugePageBytes);
     return AlignUp(mapping);
   }
 
@@ -50,10 +51,9 @@ PagePool& Pool() {
 }  // namespace
 
 void AdviseHugePages(void* memory, size_t bytes) {
-  char* const first = AlignUp(memory);
-  const ptrdiff_t length = static_cast<char*>(memory) + bytes - first;
-  if (length < static_cast<ptrdiff_t>(kHugePageBytes)) return;
-  madvise(first, length / kHugePageBytes * kHugePageBytes, MADV_HUGEPAGE);
+  char* const first = AlignUp(static_cast<char*>(memory) + 1) - kHugePageBytes;
+  char* const last = AlignUp(static_cast<char*>(memory) + bytes);
+  madvise(first, last - first, MADV_HUGEPAGE);
 }
 
 Arena::Arena(bool huge) : page_(huge ? Pool().Take() : nullptr) {}

@@ -12,7 +12,7 @@ namespace qip {
 
 inline constexpr size_t kHugePageBytes = size_t{2} << 20;
 
-// Asks for huge pages behind as much of some memory as they fit.
+// Asks for huge pages behind some memory, and so behind what shares them.
 void AdviseHugePages(void* memory, size_t bytes);
 
 // Hands out uninitialised arrays that live as long as it does.

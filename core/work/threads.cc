@@ -61,9 +61,13 @@ void Join(pthread_t thread) {
 }  // namespace
 
 int UsableCores() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return kMaxThreads;
-  return static_cast<int>(ApplyQuota(CPU_COUNT(&allowed)));
+  static const int cores = [] {
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return kMaxThreads;
+    return static_cast<int>(
+        ApplyQuota(std::min(CPU_COUNT(&allowed), kMaxThreads)));
+  }();
+  return cores;
 }
 
 void RunOnThreads(int count, absl::FunctionRef<void()> work) {

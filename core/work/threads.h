@@ -10,7 +10,8 @@ namespace qip {
 // Output is written in order, so more threads than this only cost memory.
 inline constexpr int kMaxThreads = 8;
 
-// The cores that this process may use, by its affinity and its CPU quota.
+// The cores that this process may use, by its affinity and its CPU quota, up to
+// kMaxThreads.
 int UsableCores();
 
 // Calls `work` on up to `count` threads, this one among them, and waits for

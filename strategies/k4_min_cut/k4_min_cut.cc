@@ -6,7 +6,6 @@
 // are on the source side, and the two extreme cuts are the candidates.
 
 #include <array>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -21,8 +20,7 @@ namespace {
 Solution Solve(const Instance& instance, const Context& /*context*/) {
   Conflicts conflicts = FindConflicts(instance);
   Network network(std::move(conflicts.nodes), conflicts.edges);
-  std::vector<int> nodes(network.nodes.size());
-  std::iota(nodes.begin(), nodes.end(), 0);
+  const std::vector<int> nodes = network.AllNodes();
   constexpr Rates kByWeight = {1, 1};
   GuessFlow(network, nodes, kByWeight);
 

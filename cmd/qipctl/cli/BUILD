@@ -41,3 +41,11 @@ qip_library(
         "@qipctl_system//:cli11",
     ],
 )
+
+qip_library(
+    name = "seed",
+    deps = [
+        ":command",
+        ":console",
+    ],
+)

@@ -78,6 +78,11 @@ inline Flag JsonFlag(bool& json) {
   return {"--json", "", "Print the result as JSON", &json};
 }
 
+inline Flag LinesFlag(bool& lines) {
+  return {"--lines", "", "Compare whole lines, as NOI does, and not tokens",
+          &lines};
+}
+
 inline Flag InputsFlag(std::vector<std::string>& inputs) {
   return {"INPUT", "", "Files, or folders of NAME.in (default: standard input)",
           &inputs};

@@ -7,6 +7,5 @@ qip_library(
         "//cmd/qipctl/cli:console",
         "//core/kernels",
         "//core/stream",
-        "//core/work",
     ],
 )

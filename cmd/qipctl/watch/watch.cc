@@ -8,7 +8,6 @@
 #include "absl/strings/str_join.h"
 #include "core/io/words.h"
 #include "core/kernels/kernels.h"
-#include "core/work/threads.h"
 
 namespace qip {
 namespace {
@@ -59,7 +58,7 @@ std::string Watch::Summary(int threads) const {
   std::string text = absl::StrFormat(
       "%s: %s in %.1f ms (%s kernels, up to %s)\n", source_.name(),
       Count(monitor_.queries, "query", "queries"), elapsed.count(),
-      ActiveKernels().name, Count(std::min(threads, kMaxThreads), "thread"));
+      ActiveKernels().name, Count(threads, "thread"));
   for (const auto& [name, share] : monitor_.shares) {
     absl::StrAppendFormat(&text, "  %-17s %s: %s\n", name,
                           Count(share.cases, "case"), ListCases(share));

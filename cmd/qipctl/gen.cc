@@ -1,0 +1,122 @@
+#include "cmd/qipctl/cli/console.h"
+#include "cmd/qipctl/cli/seed.h"
+#include "cmd/qipctl/commands.h"
+#include "cmd/qipctl/gen/generate.h"
+#include "cmd/qipctl/gen/suite.h"
+#include "core/io/output_file.h"
+#include "core/read/layout.h"
+#include "core/status.h"
+
+namespace qip {
+namespace {
+
+constexpr uint64_t kDefaultQueries = 1000;
+
+class Gen : public Action {
+ public:
+  std::vector<Flag> Flags() override {
+    std::vector<std::string> families;
+    for (const Family& family : kFamilies) families.emplace_back(family.name);
+    return {
+        {"--point", "N", "Write a file for this test point", &point_, 1,
+         kTestPoints.size()},
+        {.name = "--family",
+         .value = "NAME",
+         .help = "Write one case of this family",
+         .target = &family_,
+         .choices = families},
+        {"--n", "N", "Its number of variables", &n_, 1, kMaxVariables},
+        {"--k", "K", "Its k (default: 5)", &k_, kMinK, kMaxK},
+        {"--queries", "Q", "Its number of queries (default: 1000)", &queries_,
+         1, kMaxQueries},
+        {"--suite", "DIR", "Write all 22 test points with their answers",
+         &suite_},
+        {.name = "--for",
+         .value = "JUDGE",
+         .help = "Add the configuration for this judge",
+         .target = &judge_,
+         .choices = JudgeNames()},
+        seed_.AsFlag(),
+        {"-o,--output", "PATH", "Write to this file", &output_},
+    };
+  }
+
+  absl::StatusOr<Exit> Run() override {
+    QIP_RETURN_IF_ERROR(CheckFlags());
+    const uint64_t seed = seed_.Get();
+    // Lines on the terminal are progress enough.
+    const Progress progress([this] {
+      return output_.empty() && suite_.empty() ? "" : "generating...";
+    });
+    QIP_RETURN_IF_ERROR(suite_.empty() ? WriteOne(seed)
+                                       : WriteSuite(suite_, judge_, seed));
+    return Exit::kDone;
+  }
+
+ private:
+  absl::Status CheckFlags() const {
+    if (int{point_.has_value()} + int{!family_.empty()} +
+            int{!suite_.empty()} !=
+        1) {
+      return Error(
+          "give one of --point, --family and --suite; see qipctl gen --help");
+    }
+    if (family_.empty() && (n_ || k_ || queries_)) {
+      return Error("--n, --k and --queries go with --family");
+    }
+    if (!family_.empty() && !n_) return Error("--family needs --n");
+    if (suite_.empty() && !judge_.empty())
+      return Error("--for goes with --suite");
+    if (!suite_.empty() && !output_.empty())
+      return Error("--suite takes no -o");
+    return absl::OkStatus();
+  }
+
+  absl::Status WriteOne(uint64_t seed) const {
+    QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output_));
+    if (const Family* family = FindFamily(family_)) {
+      QIP_RETURN_IF_ERROR(
+          WriteFamily(*family, static_cast<int>(k_.value_or(kMaxK)),
+                      static_cast<int>(n_.value_or(1)),
+                      static_cast<int64_t>(queries_.value_or(kDefaultQueries)),
+                      seed, *sink));
+    } else if (const TestPoint* point = FindTestPoint(point_.value_or(0))) {
+      QIP_RETURN_IF_ERROR(sink->Write(ToText(MakePoint(*point, seed))));
+    }
+    return sink->Commit();
+  }
+
+  std::optional<uint64_t> point_;
+  std::string family_;
+  std::optional<uint64_t> n_;
+  std::optional<uint64_t> k_;
+  std::optional<uint64_t> queries_;
+  std::string suite_;
+  std::string judge_;
+  Seed seed_;
+  std::string output_;
+};
+
+}  // namespace
+
+constexpr Command kGenCommand = {
+    .name = "gen",
+    .summary = "Make strong tests",
+    .usage =
+        "--point N [--seed S] [-o PATH]\n"
+        "--family NAME --n N [--k K] [--queries Q] [--seed S] [-o PATH]\n"
+        "--suite DIR [--for JUDGE] [--seed S]",
+    .examples =
+        "--suite tests/ --for luogu\n"
+        "--point 22 --seed 1 -o qip22.in\n"
+        "--family big-hull --n 100000 | qipctl solve",
+    .description =
+        "Writes a valid file for a test point, one case of a family at any "
+        "size, "
+        "or a whole suite. Queries are aimed so that every candidate wins "
+        "somewhere. A seed gives the same bytes on every machine and in every "
+        "release.",
+    .make = Make<Gen>,
+};
+
+}  // namespace qip

@@ -1,0 +1,20 @@
+load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+
+qip_library(
+    name = "stress",
+    srcs = glob(
+        ["*.cc"],
+        exclude = ["*_test.cc"],
+    ),
+    hdrs = glob(["*.h"]),
+    visibility = ["//cmd:__subpackages__"],
+    deps = [
+        "//cmd/qipctl/compare",
+        "//cmd/qipctl/gen",
+        "//cmd/qipctl/run",
+        "//core:input_file",
+        "//core:solver",
+        "//core:tighten",
+        "//core/read",
+    ],
+)
