@@ -31,19 +31,6 @@ qip_library(
     ],
 )
 
-qip_library(
-    name = "conformance",
-    testonly = True,
-    visibility = ["//visibility:public"],
-    deps = [
-        ":solved_case",
-        ":strategy",
-        ":tighten",
-        "//core/testing",
-        "@qipctl_system//:gtest",
-    ],
-)
-
 # The rest is the project's own.
 
 qip_library(
@@ -88,4 +75,15 @@ qip_library(
     name = "input_file",
     visibility = ["//:above_strategies"],
     deps = [":case"],
+)
+
+qip_test(
+    name = "core_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [
+        ":solver",
+        ":tighten",
+        "//core/testing",
+        "//strategies",
+    ],
 )

@@ -14,7 +14,8 @@
 //       .solve = Solve,
 //   });
 //
-// Build that with `alwayslink = True`, and test it with conformance.h. The
+// Build that with `alwayslink = True`, and test it with
+// strategies/conformance.h. The
 // core has checked the case, so a strategy cannot fail. Its functions are
 // called from several threads at once.
 

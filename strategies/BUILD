@@ -13,3 +13,16 @@ qip_library(
         "//strategies/k5_unconstrained",
     ],
 )
+
+qip_library(
+    name = "conformance",
+    testonly = True,
+    visibility = ["//visibility:public"],
+    deps = [
+        "//core:solver",
+        "//core:strategy",
+        "//core/testing",
+        "//strategies/exhaustive",
+        "@qipctl_system//:gtest",
+    ],
+)

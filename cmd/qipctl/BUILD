@@ -1,5 +1,5 @@
 load("@qipctl_system//:tools.bzl", "HAVE_LLD")
-load("//tools/bazel:rules.bzl", "qip_binary", "qip_library")
+load("//tools/bazel:rules.bzl", "qip_binary", "qip_library", "qip_script_test")
 
 qip_binary(
     name = "qipctl",
@@ -71,4 +71,25 @@ qip_library(
         "//core/work",
         "@qipctl_system//:re2",
     ],
+)
+
+[qip_script_test(
+    name = command + "_test",
+    data = [
+        "//cmd/qipctl/testing:misbehave",
+        "//cmd/qipctl/testing:wrong_solver",
+    ],
+    ) for command in [
+    "diff",
+    "gen",
+    "judge",
+    "solve",
+    "stats",
+    "stress",
+    "validate",
+]]
+
+qip_script_test(
+    name = "limits_test",
+    tags = ["unsanitized"],
 )

@@ -13,3 +13,14 @@ qip_library(
         "//core/work",
     ],
 )
+
+qip_test(
+    name = "cut_test",
+    srcs = glob(["*_test.cc"]),
+    tags = ["threads"],
+    deps = [
+        ":cut",
+        "//core:tighten",
+        "//core/testing",
+    ],
+)

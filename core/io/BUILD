@@ -12,3 +12,9 @@ qip_library(
         "//core:status",
     ],
 )
+
+qip_test(
+    name = "io_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [":io"],
+)

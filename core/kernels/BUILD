@@ -9,3 +9,9 @@ qip_library(
     hdrs = glob(["*.h"]),
     visibility = ["//:above_strategies"],
 )
+
+qip_test(
+    name = "kernels_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [":kernels"],
+)

@@ -13,3 +13,9 @@ qip_library(
         "//core/kernels",
     ],
 )
+
+qip_test(
+    name = "query_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [":query"],
+)

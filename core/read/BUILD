@@ -17,3 +17,14 @@ qip_library(
         "//core/work",
     ],
 )
+
+qip_test(
+    name = "read_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [
+        ":read",
+        "//core/stream",
+        "//core/testing",
+        "//strategies",
+    ],
+)

@@ -15,3 +15,14 @@ qip_library(
         "//core/work",
     ],
 )
+
+qip_test(
+    name = "stream_test",
+    srcs = glob(["*_test.cc"]),
+    tags = ["threads"],
+    deps = [
+        ":stream",
+        "//core/testing",
+        "//strategies",
+    ],
+)

@@ -50,4 +50,18 @@ def qip_strategy(name, deps = []):
         alwayslink = True,
         visibility = ["//strategies:__pkg__"],
     )
-    qip_test(name = name + "_test", deps = [":" + name, "//core:conformance", "//core:solver"])
+    qip_test(name = name + "_test", deps = [":" + name, "//strategies:conformance"])
+
+def qip_script_test(name, data = [], **kwargs):
+    """A Python test in NAME.py that runs the program as a user would."""
+    native.sh_test(
+        name = name,
+        srcs = [name + ".py"],
+        data = data + [
+            "//cmd/qipctl",
+            "//cmd/qipctl/testing:harness.py",
+            "//testdata",
+        ],
+        env = {"PYTHONPATH": "cmd/qipctl/testing", "PYTHONDONTWRITEBYTECODE": "1"},
+        **kwargs
+    )

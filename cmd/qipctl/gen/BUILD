@@ -20,3 +20,14 @@ qip_library(
         "//core/stream",
     ],
 )
+
+qip_test(
+    name = "gen_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [
+        ":gen",
+        "//core/testing",
+        "//core:tighten",
+        "//strategies",
+    ],
+)

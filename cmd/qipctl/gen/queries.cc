@@ -110,12 +110,12 @@ QueryMaker::Tilt QueryMaker::Inside(size_t corner, int64_t distance) const {
   return {(before.x + after.x) / 2, (before.y + after.y) / 2};
 }
 
+// Half of the time within a few n * 10^6, where the borders bend.
 int64_t QueryMaker::AnyDistance(Random& random) const {
-  const int64_t unit = std::min(kSteepest / 2, n_ * kPairWeight / 4);
-  return unit *
-         random.AnyMagnitude(random.OneIn(2)
-                                 ? std::min<int64_t>(16, kSteepest / 2 / unit)
-                                 : kSteepest / 2 / unit);
+  const int64_t near = std::min(kSteepest / 2, 4 * n_ * kPairWeight);
+  const int64_t most =
+      random.OneIn(2) ? near : near * random.AnyMagnitude(kSteepest / 2 / near);
+  return random.Between(most / 16, most);
 }
 
 // Picks a v_3 under the tilt.

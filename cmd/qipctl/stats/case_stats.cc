@@ -69,7 +69,8 @@ CaseAnalyst::CaseAnalyst(std::shared_ptr<const SolvedCase> solved)
 
 void CaseAnalyst::Add(const Query& query) {
   Tally& tally = stats_.tally;
-  if (tally.queries++ % (stats_.sizes.q / kMostSampled + 1) == 0) {
+  // An odd stride, since generators like to alternate kinds of query.
+  if (tally.queries++ % (stats_.sizes.q / kMostSampled / 2 * 2 + 1) == 0) {
     stats_.sample.push_back(query);
   }
   const int best = solved_->envelope().Best(query);

@@ -18,3 +18,13 @@ qip_library(
         "//core/read",
     ],
 )
+
+qip_test(
+    name = "stress_test",
+    srcs = glob(["*_test.cc"]),
+    deps = [
+        ":stress",
+        "//core/testing",
+        "//strategies",
+    ],
+)

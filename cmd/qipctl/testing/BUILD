@@ -1,0 +1,24 @@
+load("//tools/bazel:rules.bzl", "qip_binary")
+
+package(default_visibility = [
+    "//cmd/qipctl:__pkg__",
+    "//docs:__pkg__",
+    "//tools:__subpackages__",
+])
+
+exports_files(["harness.py"])
+
+qip_binary(
+    name = "wrong_solver",
+    testonly = True,
+    deps = ["//core/testing"],
+)
+
+# It overflows its stack and crashes on purpose, which sanitizers would catch.
+cc_binary(
+    name = "misbehave",
+    testonly = True,
+    srcs = ["misbehave.cc"],
+    copts = ["-fno-sanitize=all"],
+    linkopts = ["-fno-sanitize=all"],
+)

@@ -1,0 +1,59 @@
+#include "core/cut/parametric.h"
+
+#include <algorithm>
+#include <atomic>
+#include <random>
+
+#include "core/cut/localize.h"
+#include "core/testing/definition.h"
+#include "core/testing/textbook.h"
+#include "core/tighten.h"
+#include "gtest/gtest.h"
+
+namespace qip {
+namespace {
+
+// Large enough to be renumbered and shared among threads, with few slopes so
+// that the textbook needs few probes.
+TEST(Parametric, AgreesWithTheTextbookOnAnyNumberOfThreads) {
+  constexpr int kSize = 10'000;
+  std::mt19937_64 random;
+  Case problem = {5};
+  for (int i = 0; i < kSize; ++i) {
+    const bool low = i % (2 + 4 * i / kSize) == 0;
+    problem.ranges.push_back(low ? Range{2, 3} : Range{3, 4});
+    for (int j = 0; j < 12 && low; ++j) {
+      problem.gaps.push_back(
+          {i, static_cast<int>((i + random() % 300) % kSize), 1});
+    }
+  }
+  const std::vector<textbook::Histogram> expected =
+      textbook::Candidates(problem);
+  const Instance instance = Tighten(problem).value_or(Instance());
+  for (const int threads : {1, 2, 5}) {
+    Conflicts conflicts = FindConflicts(instance);
+    ASSERT_GT(conflicts.nodes.size(), 8192);
+    Localize(conflicts);
+    std::atomic<double> done = 0;
+    const Context context = {threads, [&done](double share) { done = share; }};
+    const Solution solution =
+        WalkHull(instance, conflicts.nodes_of,
+                 FindTrades({conflicts.nodes, conflicts.edges}, context));
+    EXPECT_EQ(done, 1);
+    for (int i = 0; i < std::ssize(solution.candidates); ++i) {
+      const Sequence witness = solution.witness(i);
+      ASSERT_TRUE(Satisfies(witness, problem));
+      ASSERT_EQ(CountValues(witness), solution.candidates[i]);
+    }
+    for (int64_t v = 0; v <= 1000; ++v) {
+      const Query query = {v * 1'000'000'000, 0, (1000 - v) * 1'000'000'000};
+      int64_t best = 0;
+      for (const Counts& counts : solution.candidates)
+        best = std::max(best, Score(counts, query));
+      ASSERT_EQ(best, textbook::Best(expected, 5, query));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace qip

@@ -1,0 +1,4 @@
+#include "gtest/gtest.h"
+#include "strategies/conformance.h"
+
+TEST(AllFixed, Conforms) { qip::ExpectConforms("all-fixed"); }
