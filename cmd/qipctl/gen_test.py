@@ -12,7 +12,7 @@ SCORES = [4, 6, 4, 6, 5, 4, 4, 6, 6, 5, 3, 4, 5, 3, 4, 4, 4, 5, 5, 5, 4, 4]
 
 # Each mistake, and points that must catch it.
 MISTAKES = {
-    "wide-gaps-ignored": [4, 10], "last-gap-wins": [2, 10], "short-tightening": [2, 4, 20],
+    "wide-gaps-ignored": [10, 14], "last-gap-wins": [2, 10], "short-tightening": [2, 4, 20],
     "corners-only": [5, 11, 14, 17], "short-hull": [20], "no-middle": [5, 11, 14],
     "linear-choice": [3, 5, 11, 14], "unimodal": [6, 11, 14], "int-pairs": [2, 4, 9, 11],
 }

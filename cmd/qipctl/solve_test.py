@@ -54,6 +54,11 @@ class Answers(harness.Test):
                       self.trouble("solve", SAMPLE, "--strategy", "k5-general"))
         self.assertEqual(len(self.json("strategies")["strategies"]), 6)
 
+    def test_odd_file_names_among_flags(self):
+        names = [self.write(name, TEXT) for name in ("[a,b]", "-x")]
+        out, _ = self.qipctl("solve", names[0], "-", "--threads", 1, SAMPLE, "--", names[1], stdin=TEXT.encode())
+        self.assertEqual(out, ANSWERS * 4)
+
     def test_usage_errors(self):
         for words in (["slove"], ["solve", "--threads", "0"], ["solve", "--strategy", "x"],
                       ["solve", "--bogus"], ["solve", "missing.in"], ["solve", "."]):

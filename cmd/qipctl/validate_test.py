@@ -48,7 +48,7 @@ class Validate(harness.Test):
             self.assertEqual(self.found(GOOD.replace(old, new, 1)), expected, new)
 
     def test_the_row_of_a_point(self):
-        self.assertEqual(self.found(GOOD, "--point", 11), [("k", 2), ("property-a", 2), ("k", 7)])
+        self.assertEqual(self.found(GOOD, "--point", 11), [("k", 2), ("k", 7), ("property-a", 2)])
         self.assertEqual(self.found("1 11\n" + "3 1 0 20\n1 3\n".replace("3\n", "3\n" + "5\n" * 20) * 11),
                          [("cases", 1), ("queries", 222)])
         many_gaps = "14 70\n" + "5 1 3 1\n1 5\n1 1 0\n1 1 0\n1 1 0\n0 0 0\n" * 70

@@ -12,10 +12,10 @@ namespace {
 // Even nodes are low. With a small `reach` the graph is long and thin.
 Network RandomNetwork(std::mt19937_64& random, int pairs, int edges,
                       int reach) {
-  std::vector<Node> nodes;
+  std::vector<Node> nodes(2 * pairs);
   for (int u = 0; u < 2 * pairs; ++u) {
-    nodes.push_back(
-        {.weight = 1 + static_cast<int>(random() % 3), .low = u % 2 == 0});
+    nodes[u] = {.weight = 1 + static_cast<int>(random() % 3),
+                .low = u % 2 == 0};
   }
   std::vector<Edge> list(edges);
   for (Edge& edge : list) {

@@ -50,8 +50,8 @@ Apexes FindApexes(absl::Span<const Point> polygon) {
   std::iota(order.begin(), order.end(), 0);
   std::vector<int> next = order;
   std::vector<int> previous = order;
-  std::ranges::rotate(next, next.begin() + 1);
-  std::ranges::rotate(previous, previous.end() - 1);
+  std::rotate(next.begin(), next.begin() + 1, next.end());
+  std::rotate(previous.begin(), previous.end() - 1, previous.end());
   std::ranges::shuffle(order, std::minstd_rand());
   for (int i = size - 1; i > 2; --i) {
     next[previous[order[i]]] = next[order[i]];

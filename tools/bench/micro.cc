@@ -77,7 +77,7 @@ void SolveCases(benchmark::State& state, const Strategy* strategy, int gaps) {
 }
 
 void Register() {
-  for (const auto& [name, function] : {std::pair("scan/", Scan),
+  for (const auto& [name, function] : {std::pair("scan/", &Scan),
                                        {"evaluate/", Evaluate},
                                        {"format/", Format}}) {
     for (const Kernels* kernels : AvailableKernels()) {

@@ -17,6 +17,10 @@
 namespace qip {
 namespace {
 
+bool IsFlag(const std::string& word) {
+  return word.size() > 1 && word[0] == '-';
+}
+
 // CLI11's own conversions read 010 as octal and -1 as a huge number, so values
 // come to these as text.
 bool Store(const Flag& flag, const std::string& text, std::string& target) {
@@ -53,14 +57,17 @@ void Add(CLI::App& app, const Flag& flag, bool& target) {
   app.add_flag(std::string(flag.name), target);
 }
 
-void Add(CLI::App& app, const Flag& flag, std::vector<std::string>& target) {
-  // Not the vector overload: it would take a file named [a,b] apart.
-  app.add_option(std::string(flag.name),
-                 [&target](const CLI::results_t& words) {
-                   target = words;
-                   return true;
-                 })
-      ->expected(1, -1);
+// As a positional of CLI11's, a folder named [NOI2022] would lose its brackets.
+// So a list of files is what CLI11 leaves over.
+void Add(CLI::App& app, const Flag& /*flag*/,
+         std::vector<std::string>& target) {
+  app.allow_extras()->final_callback([&app, &target] {
+    target = app.remaining();
+    const auto dashes = std::ranges::find(target, "--");
+    const auto unknown = std::find_if(target.begin(), dashes, IsFlag);
+    if (unknown != dashes) throw CLI::ExtrasError({*unknown});
+    if (dashes != target.end()) target.erase(dashes);
+  });
 }
 
 template <typename Target>
@@ -77,8 +84,8 @@ void Add(CLI::App& app, const Flag& flag, Target& target) {
 // as long as solving a small file.
 bool TakeBareWords(const Flag& first, const std::vector<std::string>& words) {
   const auto* list = std::get_if<std::vector<std::string>*>(&first.target);
-  const auto is_flag = [](const std::string& word) { return word[0] == '-'; };
-  if (list == nullptr || std::ranges::any_of(words, is_flag)) return false;
+
+  if (list == nullptr || std::ranges::any_of(words, IsFlag)) return false;
   **list = words;
   return true;
 }

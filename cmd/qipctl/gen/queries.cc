@@ -14,6 +14,9 @@ namespace {
 // Any tilt up to this fits the weights.
 constexpr int64_t kSteepest = kMaxWeight / 2;
 
+// Between weights of one sign a tilt may be steeper.
+constexpr int64_t kFarthest = kMaxWeight / 100 * 99;
+
 // The result is a fact about the case, whichever strategy solves it.
 std::vector<Counts> FindCorners(const Case& problem) {
   const auto solved =
@@ -42,11 +45,11 @@ Query QueryMaker::Next(Random& random) {
   const size_t number = made_++;
   if (aim_ != Aim::kMixed) return Draw(random, aim_);
   if (!corners_.empty() && (number < corners_.size() || number % 2 == 0)) {
-    // Far out the linear part decides, so there a corner is sure to win.
+    // The further out, the less the quadratic term narrows a corner's region.
     const bool first_round = number < corners_.size();
     const size_t corner = (first_round ? number : number / 2) % corners_.size();
-    return Lift(random, Inside(corner, first_round ? kSteepest / 2
-                                                   : AnyDistance(random)));
+    return Lift(random,
+                Inside(corner, first_round ? kFarthest : AnyDistance(random)));
   }
   return Draw(random,
               random.Pick(std::array{
@@ -120,8 +123,12 @@ int64_t QueryMaker::AnyDistance(Random& random) const {
 
 // Picks a v_3 under the tilt.
 Query QueryMaker::Lift(Random& random, Tilt tilt) const {
-  const int64_t x = std::clamp(tilt.x, -kSteepest, kSteepest);
-  const int64_t y = k_ == kMaxK ? std::clamp(tilt.y, -kSteepest, kSteepest) : 0;
+  int64_t x = tilt.x;
+  int64_t y = k_ == kMaxK ? tilt.y : 0;
+  while (std::max({std::abs(x), std::abs(y), std::abs(x - y)}) > kMaxWeight) {
+    x /= 2;
+    y /= 2;
+  }
   const auto [least, most] = std::minmax({x, y, int64_t{0}});
   const int64_t base =
       random.OneIn(3) ? -least : random.Between(-least, kMaxWeight - most);

@@ -56,8 +56,8 @@ std::vector<Vertex> PickVertices(const CaseStats& stats) {
 }
 
 std::string PlotHull(const std::vector<Vertex>& vertices) {
-  std::vector<Xy> outline;
-  for (const Vertex& vertex : vertices) outline.push_back(vertex.at);
+  std::vector<Xy> outline(vertices.size());
+  std::ranges::transform(vertices, outline.begin(), &Vertex::at);
   const auto [left, right] = std::ranges::minmax(outline, {}, &Xy::x);
   const auto [bottom, top] = std::ranges::minmax(outline, {}, &Xy::y);
   const Xy margin = {(right.x - left.x + 2) / 16, (top.y - bottom.y + 2) / 16};
