@@ -1,3 +1,6 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <csignal>
 
 #include "cmd/qipctl/cli/console.h"
@@ -8,6 +11,10 @@
 
 int main(int argc, char** argv) {
   qip::SetUpMemory();
+  // With standard error closed, messages would go into the next file opened.
+  while (fcntl(STDERR_FILENO, F_GETFD) < 0 &&
+         open("/dev/null", O_RDONLY) >= 0) {
+  }
   // A limit on file size should be a failed write, with a message.
   std::signal(SIGXFSZ, SIG_IGN);
   absl::StatusOr<qip::Exit> result = qip::Exit::kTrouble;

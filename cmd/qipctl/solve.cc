@@ -43,7 +43,7 @@ class Solve : public Action {
   }
 
   absl::StatusOr<Exit> Run() override {
-    QIP_ASSIGN_OR_RETURN(inputs_, ListInputs(arguments_));
+    QIP_ASSIGN_OR_RETURN(paths_, ListInputs(arguments_));
     options_.strategy = FindStrategy(strategy_);
     options_.threads = threads_
                            ? std::min(static_cast<int>(*threads_), kMaxThreads)
@@ -51,10 +51,10 @@ class Solve : public Action {
     options_.notes = Say;
     to_folder_ = WantsFolder();
     if (to_folder_) QIP_RETURN_IF_ERROR(PrepareFolder());
-    return ForEachInput(inputs_,
-                        [this](const std::string& path, Source& source) {
-                          return SolveOne(path, source);
-                        });
+    const Inputs inputs(paths_);
+    return ForEachInput(paths_, [&](const std::string& path, Source& source) {
+      return SolveOne(path, source, inputs);
+    });
   }
 
  private:
@@ -62,7 +62,7 @@ class Solve : public Action {
     std::error_code error;
     if (output_.empty() || output_ == "-") return false;
     if (std::filesystem::is_other(output_, error)) return false;  // /dev/null.
-    return inputs_.size() > 1 || output_.back() == '/' || IsFolder(output_) ||
+    return paths_.size() > 1 || output_.back() == '/' || IsFolder(output_) ||
            std::ranges::any_of(arguments_, IsFolder);
   }
 
@@ -72,7 +72,7 @@ class Solve : public Action {
 
   absl::Status PrepareFolder() const {
     std::map<std::string, std::string> writers;
-    for (const std::string& input : inputs_) {
+    for (const std::string& input : paths_) {
       if (input == "-")
         return Error("standard input has no name: give -o a file");
       const auto [earlier, fresh] = writers.emplace(AnswerFile(input), input);
@@ -83,9 +83,10 @@ class Solve : public Action {
     return MakeFolder(output_);
   }
 
-  absl::StatusOr<Exit> SolveOne(const std::string& path, Source& source) {
+  absl::StatusOr<Exit> SolveOne(const std::string& path, Source& source,
+                                const Inputs& inputs) {
     const std::string output = to_folder_ ? AnswerFile(path) : output_;
-    QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output, inputs_));
+    QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output, inputs));
     Watch watch(source, verbose_, /*to_standard_output=*/output.empty());
     options_.monitor = watch.monitor();
     QIP_RETURN_IF_ERROR(SolveStream(source, *sink, options_));
@@ -101,7 +102,7 @@ class Solve : public Action {
   bool verbose_ = false;
   StreamOptions options_;
 
-  std::vector<std::string> inputs_;
+  std::vector<std::string> paths_;
   bool to_folder_ = false;
 };
 

@@ -26,7 +26,7 @@ class Stats : public Action {
     QIP_ASSIGN_OR_RETURN(const auto inputs, ListInputs(arguments_));
     std::unique_ptr<Sink> page;
     if (!html_.empty()) {
-      QIP_ASSIGN_OR_RETURN(page, OpenOutput(html_, inputs));
+      QIP_ASSIGN_OR_RETURN(page, OpenOutput(html_, Inputs(inputs)));
     }
     const Exit exit =
         ForEachInput(inputs, [this](const std::string& path, Source& source) {

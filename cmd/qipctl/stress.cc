@@ -37,7 +37,7 @@ class Stress : public Action {
     // Neither the input nor the program is to be replaced.
     std::vector<std::string> kept = program_.command;
     kept.push_back(input_);
-    QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output_, kept));
+    QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output_, Inputs(kept)));
     Hunt hunt(*runner);
     QIP_ASSIGN_OR_RETURN(const std::optional<Failure> failure,
                          FindFailure(hunt));

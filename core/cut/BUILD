@@ -1,26 +1,15 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "cut",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [
+        "//core:tighten",
+        "//core/testing",
+    ],
+    test_tags = ["threads"],
     visibility = ["//:above_core"],
     deps = [
         "//core:strategy",
         "//core/work",
-    ],
-)
-
-qip_test(
-    name = "cut_test",
-    srcs = glob(["*_test.cc"]),
-    tags = ["threads"],
-    deps = [
-        ":cut",
-        "//core:tighten",
-        "//core/testing",
     ],
 )

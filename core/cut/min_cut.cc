@@ -1,7 +1,6 @@
 #include "core/cut/min_cut.h"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 // The inner loops select where they could branch: which arcs are open is as
@@ -44,6 +43,7 @@ void MinCut::Run(absl::Span<const int> piece, Rates rates, Choice choice) {
     // One spare place lets a loop write before it knows whether to keep.
     for (auto* list : {&open_, &queue_, &next_}) list->resize(piece.size() + 1);
   }
+  if (piece.size() > kLargePiece) sorter_.Reserve(network_.nodes.size());
   const auto reopen = [&] {
     std::ranges::copy(piece, open_.begin());
     undecided_ = static_cast<int>(piece.size());
@@ -103,7 +103,10 @@ void MinCut::Phase(int64_t narrow) {
   while (waiting_ > 0 && budget_ > 0) {
     std::swap(queue_, next_);
     const int end = std::exchange(waiting_, 0);
-    SortIfLarge(queue_.data(), queue_.data() + end);
+    if (WorthSorting(end)) {
+      for (int at = 0; at < end; ++at) sorter_.Add(queue_[at]);
+      sorter_.Drain([next = queue_.begin()](int u) mutable { *next++ = u; });
+    }
     for (int at = 0; at < end && budget_ > 0; ++at) {
       network_.Prefetch(queue_.data(), at, end);
       if (large && at + 12 < end) {
@@ -161,34 +164,44 @@ int MinCut::Search(int64_t narrow) {
   return sinks;
 }
 
-// Breadth-first search against the direction that surplus moves in, from
-// queue_[at] on. Returns the new end of the queue.
+// Breadth-first search against the direction that surplus moves in, from the
+// level queue_[at..end) on. Returns the new end of the queue.
 template <int sign>
 int MinCut::Grow(int at, int end, int64_t narrow) {
   int* const label = network_.label.data();
   int* const queue = queue_.data();
-  const int all = undecided_;
   int discarded = 0;
-  for (int level_end = at; at < end && end < all; ++at) {
-    if (at == level_end) {
-      level_end = end;
-      SortIfLarge(queue + at, queue + end);
-    }
-    network_.Prefetch(queue, at, end);
-    if (all > kLargePiece && at + 6 < end)
-      PrefetchLabels(network_, queue[at + 6]);
-    const int u = queue[at];
-    const int64_t closed = AddsFlow<sign>(network_.nodes[u]) ? narrow : -1;
-    const int distance = label[u] + 1;
-    for (const Arc& arc : network_.ArcsOf(u)) {
-      const int v = arc.head;
-      const int fresh = int{label[v] == kUnseen} & int{arc.flow > closed};
+  while (at < end && end < undecided_) {
+    const int level_end = end;
+    const int distance = label[queue[at]] + 1;
+    const auto reach = [&](int v, bool open) {
+      const int fresh = int{label[v] == kUnseen} & int{open};
       *(fresh != 0 ? &label[v] : &discarded) = distance;
       queue[end] = v;
       end += fresh;
+    };
+    const auto expand = [&](auto visit) {
+      for (; at < level_end; ++at) {
+        network_.Prefetch(queue, at, end);
+        const int u = queue[at];
+        const int64_t closed = AddsFlow<sign>(network_.nodes[u]) ? narrow : -1;
+        for (const Arc& arc : network_.ArcsOf(u))
+          visit(arc.head, arc.flow > closed);
+      }
+    };
+    if (WorthSorting(end - at)) {
+      expand([this](int v, bool open) { sorter_.Add(v, open); });
+      sorter_.Drain([&](int v) { reach(v, true); });
+    } else {
+      expand(reach);
     }
   }
   return end;
+}
+
+// A long list of nodes in a large piece is far quicker to visit in order.
+bool MinCut::WorthSorting(int count) const {
+  return undecided_ > kLargePiece && count > std::ssize(network_.nodes) / 128;
 }
 
 // The least label that u has an open arc to, in the high half, and the first
@@ -213,21 +226,6 @@ template <int sign>
   const Arc& arc = network_.arcs[least & INT_MAX];
   __builtin_prefetch(&network_.nodes[arc.head]);
   __builtin_prefetch(&network_.arcs[arc.mate]);
-}
-
-// A long list of distinct nodes is far quicker to visit in the order of memory.
-void MinCut::SortIfLarge(int* first, int* last) {
-  const ptrdiff_t words = std::ssize(network_.nodes) / 64 + 1;
-  if (undecided_ <= kLargePiece || last - first < words) return;
-  bitmap_.resize(words);
-  for (const int* u = first; u != last; ++u) {
-    bitmap_[*u / 64] |= uint64_t{1} << *u % 64;
-  }
-  for (int word = 0; first != last; ++word) {
-    for (uint64_t& bits = bitmap_[word]; bits != 0; bits &= bits - 1) {
-      *first++ = 64 * word + std::countr_zero(bits);
-    }
-  }
 }
 
 // Moves u's surplus to its neighbours that are nearest to a sink.

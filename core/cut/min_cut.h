@@ -24,6 +24,7 @@
 
 #include "absl/types/span.h"
 #include "core/cut/network.h"
+#include "core/cut/node_set.h"
 
 namespace qip {
 
@@ -61,7 +62,7 @@ class MinCut {
   uint64_t NearestArc(int u) const;
   template <int sign>
   void PrefetchPush(int u) const;
-  void SortIfLarge(int* first, int* last);
+  bool WorthSorting(int count) const;
 
   Network& network_;
   Rates rates_;
@@ -76,7 +77,7 @@ class MinCut {
   // How many more arcs the phase may look at.
   int64_t budget_ = 0;
 
-  std::vector<uint64_t> bitmap_;  // All zero between sorts.
+  NodeSet sorter_;  // Empty between uses.
 };
 
 }  // namespace qip

@@ -1,20 +1,8 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "io",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [],
     visibility = ["//:above_strategies"],
-    deps = [
-        "//core:status",
-    ],
-)
-
-qip_test(
-    name = "io_test",
-    srcs = glob(["*_test.cc"]),
-    deps = [":io"],
+    deps = ["//core:status"],
 )

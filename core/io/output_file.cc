@@ -100,18 +100,23 @@ class StagedFile : public Sink {
 
 }  // namespace
 
-absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(
-    const std::string& path, absl::Span<const std::string> inputs) {
+Inputs::Inputs(absl::Span<const std::string> paths) {
+  for (const std::string& path : paths) {
+    const auto about = About(path, STDIN_FILENO);
+    if (about && S_ISREG(about->st_mode))
+      files_.emplace(about->st_dev, about->st_ino);
+  }
+}
+
+absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
+                                                 const Inputs& inputs) {
   const bool standard = path.empty() || path == "-";
   const auto old = About(standard ? "-" : path, STDOUT_FILENO);
   const bool missing = !old && errno == ENOENT;
   const std::string name = standard ? "standard output" : Printable(path);
   if (!old && !missing) return SystemError(name, ": cannot write");
-  for (const std::string& input : inputs) {
-    if (old && S_ISREG(old->st_mode) &&
-        Same(*old, About(input, STDIN_FILENO))) {
-      return Error(name, ": is an input, and will not be replaced");
-    }
+  if (old && inputs.Has(old->st_dev, old->st_ino)) {
+    return Error(name, ": is an input, and will not be replaced");
   }
   // Replacing what /dev/stdout leads to would break the shell's redirection.
   if (standard || (old && Same(*old, About("-", STDOUT_FILENO)))) {
@@ -134,9 +139,8 @@ absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(
       old ? std::optional(old->st_mode & 0777) : std::nullopt);
 }
 
-absl::Status WriteFile(const std::string& path, absl::string_view bytes,
-                       absl::Span<const std::string> inputs) {
-  QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(path, inputs));
+absl::Status WriteFile(const std::string& path, absl::string_view bytes) {
+  QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(path));
   QIP_RETURN_IF_ERROR(sink->Write(bytes));
   return sink->Commit();
 }

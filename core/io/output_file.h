@@ -3,8 +3,12 @@
 #ifndef CORE_IO_OUTPUT_FILE_H_
 #define CORE_IO_OUTPUT_FILE_H_
 
+#include <sys/types.h>
+
 #include <memory>
+#include <set>
 #include <string>
+#include <utility>
 
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
@@ -12,17 +16,31 @@
 
 namespace qip {
 
-// Opens `path`, or standard output for "-" or "". Refuses a file that is one of
-// `inputs` under any name ("-" is standard input).
+// The files that a command reads, known under any of their names.
+class Inputs {
+ public:
+  Inputs() = default;
+
+  // "-" is standard input.
+  explicit Inputs(absl::Span<const std::string> paths);
+
+  bool Has(dev_t device, ino_t inode) const {
+    return files_.contains({device, inode});
+  }
+
+ private:
+  std::set<std::pair<dev_t, ino_t>> files_;
+};
+
+// Opens `path`, or standard output for "-" or "". Refuses one of `inputs`.
 //
 // A regular file takes the place of `path` on Commit(), and keeps its mode; a
 // link is followed. A device or a named pipe is written directly.
-absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(
-    const std::string& path, absl::Span<const std::string> inputs = {});
+absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
+                                                 const Inputs& inputs = {});
 
 // Opens, writes and commits.
-absl::Status WriteFile(const std::string& path, absl::string_view bytes,
-                       absl::Span<const std::string> inputs = {});
+absl::Status WriteFile(const std::string& path, absl::string_view bytes);
 
 // Makes a folder and those above it, unless it exists.
 absl::Status MakeFolder(const std::string& path);

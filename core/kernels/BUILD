@@ -1,17 +1,7 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "kernels",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [],
     visibility = ["//:above_strategies"],
-)
-
-qip_test(
-    name = "kernels_test",
-    srcs = glob(["*_test.cc"]),
-    deps = [":kernels"],
 )

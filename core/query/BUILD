@@ -1,21 +1,11 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "query",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [],
     visibility = ["//:above_strategies"],
     deps = [
         "//core:case",
         "//core/kernels",
     ],
-)
-
-qip_test(
-    name = "query_test",
-    srcs = glob(["*_test.cc"]),
-    deps = [":query"],
 )

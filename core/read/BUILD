@@ -1,12 +1,12 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "read",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [
+        "//core/stream",
+        "//core/testing",
+        "//strategies",
+    ],
     visibility = ["//:above_strategies"],
     deps = [
         "//core:loaded_case",
@@ -15,16 +15,5 @@ qip_library(
         "//core/kernels",
         "//core/query",
         "//core/work",
-    ],
-)
-
-qip_test(
-    name = "read_test",
-    srcs = glob(["*_test.cc"]),
-    deps = [
-        ":read",
-        "//core/stream",
-        "//core/testing",
-        "//strategies",
     ],
 )

@@ -1,28 +1,17 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "stream",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [
+        "//core/testing",
+        "//strategies",
+    ],
+    test_tags = ["threads"],
     visibility = ["//:above_strategies"],
     deps = [
         "//core:solved_case",
         "//core/io",
         "//core/read",
         "//core/work",
-    ],
-)
-
-qip_test(
-    name = "stream_test",
-    srcs = glob(["*_test.cc"]),
-    tags = ["threads"],
-    deps = [
-        ":stream",
-        "//core/testing",
-        "//strategies",
     ],
 )

@@ -1,10 +1,8 @@
-load("//tools/bazel:rules.bzl", "qip_library")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "testing",
     testonly = True,
-    srcs = glob(["*.cc"]),
-    hdrs = glob(["*.h"]),
     visibility = ["//:above_core"],
     deps = [
         "//core:case",

@@ -1,14 +1,7 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "work",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
     visibility = ["//:above_strategies"],
-    deps = [
-        "//core/kernels",
-    ],
+    deps = ["//core/kernels"],
 )

@@ -15,12 +15,12 @@
 namespace qip {
 namespace {
 
-using NodeSet = uint64_t;
+using Bits = uint64_t;
 
-NodeSet Only(int node) { return NodeSet{1} << node; }
+Bits Only(int node) { return Bits{1} << node; }
 
 template <typename Visit>
-void ForEach(NodeSet set, Visit visit) {
+void ForEach(Bits set, Visit visit) {
   for (; set != 0; set &= set - 1) visit(std::countr_zero(set));
 }
 
@@ -37,21 +37,21 @@ class Graph {
   }
 
   // The steepest trade in the piece of `left` that holds its first node.
-  NodeSet NextTrade(NodeSet left) const {
-    NodeSet piece = left & -left;
-    for (NodeSet fresh = piece; fresh != 0; piece |= fresh) {
+  Bits NextTrade(Bits left) const {
+    Bits piece = left & -left;
+    for (Bits fresh = piece; fresh != 0; piece |= fresh) {
       fresh = Neighbours(fresh) & left & ~piece;
     }
-    const NodeSet highs = piece & highs_;
-    NodeSet best = piece;
-    for (NodeSet set = (highs - 1) & highs; set != 0; set = (set - 1) & highs) {
-      const NodeSet trade = set | (Neighbours(set) & piece);
+    const Bits highs = piece & highs_;
+    Bits best = piece;
+    for (Bits set = (highs - 1) & highs; set != 0; set = (set - 1) & highs) {
+      const Bits trade = set | (Neighbours(set) & piece);
       if (Steeper(Weigh(trade), Weigh(best))) best = trade;
     }
     return best;
   }
 
-  Trade Weigh(NodeSet set) const {
+  Trade Weigh(Bits set) const {
     Trade trade;
     ForEach(set & ~highs_, [&](int u) { trade.twos += nodes_[u].weight; });
     ForEach(set & highs_, [&](int u) { trade.fours += nodes_[u].weight; });
@@ -59,16 +59,16 @@ class Graph {
   }
 
  private:
-  NodeSet Neighbours(NodeSet set) const {
-    NodeSet found = 0;
+  Bits Neighbours(Bits set) const {
+    Bits found = 0;
     ForEach(set, [&](int u) { found |= neighbours_[u]; });
     return found;
   }
 
   const std::vector<Node>& nodes_;
-  NodeSet highs_ = 0;
+  Bits highs_ = 0;
   // Two nodes for each end of a gap, and four for the pooled groups.
-  std::array<NodeSet, 4 * kFewGaps + 4> neighbours_ = {};
+  std::array<Bits, 4 * kFewGaps + 4> neighbours_ = {};
 };
 
 Solution Solve(const Instance& instance, const Context& /*context*/) {
@@ -77,8 +77,8 @@ Solution Solve(const Instance& instance, const Context& /*context*/) {
   const Graph graph(conflicts);
   Trades trades = {.of_node = std::vector<Trade>(size)};
   trades.all.reserve(size);
-  for (NodeSet left = Only(size) - 1; left != 0;) {
-    const NodeSet set = graph.NextTrade(left);
+  for (Bits left = Only(size) - 1; left != 0;) {
+    const Bits set = graph.NextTrade(left);
     trades.all.push_back(graph.Weigh(set));
     ForEach(set, [&](int u) { trades.of_node[u] = trades.all.back(); });
     left &= ~set;

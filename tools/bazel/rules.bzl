@@ -15,6 +15,22 @@ def qip_library(name, srcs = None, hdrs = None, deps = [], copts = [], **kwargs)
         **kwargs
     )
 
+def qip_package(name, test_deps = None, test_tags = [], **kwargs):
+    """A folder as one library, and with `test_deps` its NAME_test.cc as one test."""
+    qip_library(
+        name = name,
+        srcs = native.glob(["*.cc"], exclude = ["*_test.cc"]),
+        hdrs = native.glob(["*.h"]),
+        **kwargs
+    )
+    if test_deps != None:
+        qip_test(
+            name = name + "_test",
+            srcs = native.glob(["*_test.cc"]),
+            tags = test_tags,
+            deps = [":" + name] + test_deps,
+        )
+
 def qip_binary(name, srcs = None, static = True, **kwargs):
     """A program, by default of NAME.cc. Sanitizers cannot be linked fully statically."""
     native.cc_binary(

@@ -1,4 +1,4 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_library")
 
 package(default_visibility = [
     "//cmd:__subpackages__",

@@ -1,12 +1,7 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "form",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
     visibility = ["//cmd:__subpackages__"],
     deps = [
         "//core:status",

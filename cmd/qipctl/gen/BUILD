@@ -1,12 +1,12 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "gen",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [
+        "//core:tighten",
+        "//core/testing",
+        "//strategies",
+    ],
     visibility = [
         "//cmd:__subpackages__",
         "//tools/bench:__pkg__",
@@ -18,16 +18,5 @@ qip_library(
         "//core/io",
         "//core/query",
         "//core/stream",
-    ],
-)
-
-qip_test(
-    name = "gen_test",
-    srcs = glob(["*_test.cc"]),
-    deps = [
-        ":gen",
-        "//core/testing",
-        "//core:tighten",
-        "//strategies",
     ],
 )

@@ -1,12 +1,11 @@
-load("//tools/bazel:rules.bzl", "qip_library", "qip_test")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-qip_library(
+qip_package(
     name = "stress",
-    srcs = glob(
-        ["*.cc"],
-        exclude = ["*_test.cc"],
-    ),
-    hdrs = glob(["*.h"]),
+    test_deps = [
+        "//core/testing",
+        "//strategies",
+    ],
     visibility = ["//cmd:__subpackages__"],
     deps = [
         "//cmd/qipctl/compare",
@@ -16,15 +15,5 @@ qip_library(
         "//core:solver",
         "//core:tighten",
         "//core/read",
-    ],
-)
-
-qip_test(
-    name = "stress_test",
-    srcs = glob(["*_test.cc"]),
-    deps = [
-        ":stress",
-        "//core/testing",
-        "//strategies",
     ],
 )
