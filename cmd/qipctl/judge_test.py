@@ -51,7 +51,7 @@ class Judge(harness.Test):
 
     def test_memory_and_stack(self):
         self.judge(f"'{MISBEHAVE}' heap 100", "MLE", "--memory-limit", 64)
-        self.judge(f"'{MISBEHAVE}' heap 100000000", "MLE")
+        self.judge("python3 -c 'bytearray(10**15)'", "MLE")
         self.judge(f"'{MISBEHAVE}' stack 100 && {SOLVE}", "AC", "--time-limit", 30)
         large = self.judge(f"'{MISBEHAVE}' heap 2100", "WA", "--memory-limit", 4096, "--time-limit", 60)
         self.assertGreater(large["memory_bytes"], 2**31)

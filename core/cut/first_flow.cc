@@ -99,6 +99,7 @@ void RescaleFlow(Network& network, absl::Span<const int> piece, Rates rates,
     if (!node.low) continue;
     const bool was_balanced = node.excess == 0;
     node.excess = node.weight * rates.supply;
+    if (node.first == node.last) continue;
     Arc* widest = &network.arcs[node.first];
     for (Arc& arc : network.ArcsOf(piece[at])) {
       if (arc.flow == 0) continue;

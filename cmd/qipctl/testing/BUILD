@@ -14,11 +14,7 @@ qip_binary(
     deps = ["//core/testing"],
 )
 
-# It overflows its stack and crashes on purpose, which sanitizers would catch.
-cc_binary(
+qip_binary(
     name = "misbehave",
     testonly = True,
-    srcs = ["misbehave.cc"],
-    copts = ["-fno-sanitize=all"],
-    linkopts = ["-fno-sanitize=all"],
 )
