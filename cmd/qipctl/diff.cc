@@ -43,6 +43,7 @@ class Diff : public Action {
 
  private:
   absl::StatusOr<Comparison> Compare() const {
+    const Progress progress("comparing");
     QIP_ASSIGN_OR_RETURN(const auto output, OpenSource(output_));
     QIP_ASSIGN_OR_RETURN(const auto truth,
                          OpenSource(answers_.empty() ? input_ : answers_));
@@ -65,8 +66,10 @@ class Diff : public Action {
       return Error("--strategies takes --input, and no OUTPUT or --lines");
     }
     QIP_ASSIGN_OR_RETURN(const auto input, OpenSource(input_));
-    QIP_ASSIGN_OR_RETURN(const CrossCheck check,
-                         CrossCheckStrategies(*input, pattern_, Say));
+    QIP_ASSIGN_OR_RETURN(const CrossCheck check, [&] {
+      const Progress progress("comparing");
+      return CrossCheckStrategies(*input, pattern_, Say);
+    }());
     QIP_RETURN_IF_ERROR(Print(json_ ? check.ToJson() : check.ToText()));
     if (check.compared_cases == 0) {
       return Error("no case has two of these strategies that apply to it");

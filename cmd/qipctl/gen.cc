@@ -45,9 +45,8 @@ class Gen : public Action {
     QIP_RETURN_IF_ERROR(CheckFlags());
     const uint64_t seed = seed_.Get();
     // Lines on the terminal are progress enough.
-    const Progress progress([this] {
-      return output_.empty() && suite_.empty() ? "" : "generating...";
-    });
+    const Progress progress(output_.empty() && suite_.empty() ? ""
+                                                              : "generating");
     QIP_RETURN_IF_ERROR(suite_.empty() ? WriteOne(seed)
                                        : WriteSuite(suite_, judge_, seed));
     return Exit::kDone;

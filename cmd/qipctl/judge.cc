@@ -74,7 +74,7 @@ class Judge : public Action {
                                 Source& source) {
     const std::string name = TestName(path);
     const auto result = [&] {
-      const Progress progress([&] { return "running " + Printable(name); });
+      const Progress progress("running " + Printable(name));
       return JudgeRun(runner, source, FindBeside(path, {".ans", ".out"}),
                       lines_ ? Rule::kLines : Rule::kTokens);
     }();

@@ -67,9 +67,7 @@ class ValidateFiles : public Action {
     const Exit exit = ForEachInput(
         inputs,
         [&](const std::string& path, Source& source) -> absl::StatusOr<Exit> {
-          QIP_ASSIGN_OR_RETURN(
-              const Validation validation,
-              Validate(source, FindTestPoint(point_.value_or(0))));
+          QIP_ASSIGN_OR_RETURN(const Validation validation, Check(source));
           files.push_back(ToJson(path, validation));
           if (!json_)
             QIP_RETURN_IF_ERROR(Print(ToText(source.name(), validation)));
@@ -83,6 +81,11 @@ class ValidateFiles : public Action {
   }
 
  private:
+  absl::StatusOr<Validation> Check(Source& source) const {
+    const Progress progress("checking " + source.name());
+    return Validate(source, FindTestPoint(point_.value_or(0)));
+  }
+
   std::vector<std::string> arguments_;
   std::optional<uint64_t> point_;
   bool json_ = false;

@@ -13,9 +13,8 @@
 namespace qip {
 namespace {
 
-// Large enough to be renumbered and shared among threads, with few slopes so
-// that the textbook needs few probes.
-TEST(Parametric, AgreesWithTheTextbookOnAnyNumberOfThreads) {
+// Large enough to be renumbered and shared among threads.
+Case LargeCase() {
   constexpr int kSize = 10'000;
   std::mt19937_64 random;
   Case problem = {5};
@@ -27,31 +26,48 @@ TEST(Parametric, AgreesWithTheTextbookOnAnyNumberOfThreads) {
           {i, static_cast<int>((i + random() % 300) % kSize), 1});
     }
   }
+  return problem;
+}
+
+// Also checks the witnesses and the progress.
+std::vector<Counts> FindCandidates(const Case& problem, int threads) {
+  const Instance instance = Tighten(problem).value_or(Instance());
+  Conflicts conflicts = FindConflicts(instance);
+  EXPECT_GT(conflicts.nodes.size(), 8192);
+  Localize(conflicts);
+  std::atomic<double> done = 0;
+  const Context context = {threads, [&done](double share) { done = share; }};
+  const Solution solution =
+      WalkHull(instance, conflicts.nodes_of,
+               FindTrades({conflicts.nodes, conflicts.edges}, context));
+  EXPECT_EQ(done, 1);
+  for (int i = 0; i < std::ssize(solution.candidates); ++i) {
+    const Sequence witness = solution.witness(i);
+    EXPECT_TRUE(Satisfies(witness, problem));
+    EXPECT_EQ(CountValues(witness), solution.candidates[i]);
+  }
+  return solution.candidates;
+}
+
+TEST(Parametric, GivesOneHullOnAnyNumberOfThreads) {
+  const Case problem = LargeCase();
+  EXPECT_EQ(FindCandidates(problem, 5), FindCandidates(problem, 1));
+}
+
+TEST(Parametric, AgreesWithTheTextbook) {
+#ifdef QIPCTL_SANITIZE
+  GTEST_SKIP() << "the textbook would take minutes";
+#endif
+  const Case problem = LargeCase();
   const std::vector<textbook::Histogram> expected =
       textbook::Candidates(problem);
-  const Instance instance = Tighten(problem).value_or(Instance());
-  for (const int threads : {1, 2, 5}) {
-    Conflicts conflicts = FindConflicts(instance);
-    ASSERT_GT(conflicts.nodes.size(), 8192);
-    Localize(conflicts);
-    std::atomic<double> done = 0;
-    const Context context = {threads, [&done](double share) { done = share; }};
-    const Solution solution =
-        WalkHull(instance, conflicts.nodes_of,
-                 FindTrades({conflicts.nodes, conflicts.edges}, context));
-    EXPECT_EQ(done, 1);
-    for (int i = 0; i < std::ssize(solution.candidates); ++i) {
-      const Sequence witness = solution.witness(i);
-      ASSERT_TRUE(Satisfies(witness, problem));
-      ASSERT_EQ(CountValues(witness), solution.candidates[i]);
-    }
-    for (int64_t v = 0; v <= 1000; ++v) {
-      const Query query = {v * 1'000'000'000, 0, (1000 - v) * 1'000'000'000};
-      int64_t best = 0;
-      for (const Counts& counts : solution.candidates)
-        best = std::max(best, Score(counts, query));
-      ASSERT_EQ(best, textbook::Best(expected, 5, query));
-    }
+  const std::vector<Counts> candidates = FindCandidates(problem, 2);
+  for (int64_t v = 0; v <= 1000; ++v) {
+    const Query query = {v * 1'000'000'000, 0, (1000 - v) * 1'000'000'000};
+    int64_t best = 0;
+    for (const Counts& counts : candidates)
+      best = std::max(best, Score(counts, query));
+    ASSERT_EQ(best, textbook::Best(expected, 5, query));
   }
 }
 

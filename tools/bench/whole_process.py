@@ -84,7 +84,7 @@ def scale(folder: Path, families: list[str]) -> None:
     heading("family", "n = 10^5 (ms)", "n = 10^6 (ms)", "growth", "peak memory (MB)")
     for family in families:
         costs = []
-        for n, rounds in ((10**5, 5), (10**6, 3)):
+        for n, rounds in ((10**5, 5), (10**6, 1)):
             source = generate(folder / "input", "--family", family, "--n", str(n), "--queries", str(n))
             run(["timeout", "300", *ONE_THREAD], source, answers)
             costs += in_turns([["timeout", "300", *SOLVE]], source, output, rounds, answers)

@@ -60,11 +60,16 @@ Progress::Progress(std::function<std::string()> describe) {
   if (!Wanted()) return;
   ticker_ = std::thread([this, describe = std::move(describe)] {
     using std::chrono::milliseconds;
+    const auto start = std::chrono::steady_clock::now();
     std::unique_lock lock(mutex_);
     for (milliseconds pause(1000);
          !ended_.wait_for(lock, pause, [this] { return done_; });
          pause = milliseconds(200)) {
-      WriteError(describe(), true);
+      const std::string line = describe();
+      const auto seconds =
+          (std::chrono::steady_clock::now() - start) / std::chrono::seconds(1);
+      WriteError(line.empty() ? "" : absl::StrCat("[", seconds, " s] ", line),
+                 true);
     }
   });
 }

@@ -35,6 +35,8 @@ class Progress {
  public:
   // `describe` is called from another thread. It may return "" for no line.
   explicit Progress(std::function<std::string()> describe);
+  explicit Progress(const std::string& line)
+      : Progress([line] { return line; }) {}
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress();
