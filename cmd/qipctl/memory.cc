@@ -1,14 +1,17 @@
 #include "cmd/qipctl/memory.h"
 
 #include <malloc.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <new>
 
 #include "cmd/qipctl/cli/command.h"
 #include "core/work/arena.h"
+#include "core/work/threads.h"
 
 namespace qip {
 namespace {
@@ -26,8 +29,12 @@ constexpr int kHeapStep = 16 << 20;
 
 void SetUpMemory() {
   std::set_new_handler(OutOfMemory);
-  // Each arena reserves 64 MB of address space, which `ulimit -v` counts.
-  mallopt(M_ARENA_MAX, 1);
+  // Threads that share an arena put each other to sleep. But each further arena
+  // reserves 64 MB of address space, which `ulimit -v` counts.
+  rlimit space = {};
+  getrlimit(RLIMIT_AS, &space);
+  mallopt(M_ARENA_MAX, static_cast<int>(std::clamp<rlim_t>(space.rlim_cur >> 29,
+                                                           1, kMaxThreads)));
   // The heap grows in steps that huge pages can fill.
   mallopt(M_TOP_PAD, kHeapStep);
   // Memory that is given back must be faulted in again.

@@ -21,7 +21,7 @@ namespace qip {
 inline constexpr size_t kKernelSlack = 256;
 
 // The longest text that `scan` takes in one call.
-inline constexpr size_t kMaxScanBytes = 8192;
+inline constexpr size_t kMaxScanBytes = 4096;
 
 // The most bytes that `format` writes for one number, its newline included.
 inline constexpr size_t kMaxFormattedBytes = 20;
