@@ -1,5 +1,8 @@
 filegroup(
     name = "testdata",
     srcs = glob(["**"]),
-    visibility = ["//:above_core"],
+    visibility = [
+        "//:above_core",
+        "//docs:__pkg__",
+    ],
 )
