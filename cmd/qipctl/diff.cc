@@ -99,9 +99,8 @@ constexpr Command kDiffCommand = {
         "--input qip5.in --strategies 'general|exhaustive'",
     .description =
         "Gives the verdict that a judge would, how many answers differ, and "
-        "the "
-        "first few. With the input, each difference has its case and query, an "
-        "optimal sequence, and the likely cause.",
+        "the first few. With the input, each difference has its case and "
+        "query, an optimal sequence, and the likely cause.",
     .make = Make<Diff>,
 };
 

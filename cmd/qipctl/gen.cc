@@ -111,10 +111,9 @@ constexpr Command kGenCommand = {
         "--family big-hull --n 100000 | qipctl solve",
     .description =
         "Writes a valid file for a test point, one case of a family at any "
-        "size, "
-        "or a whole suite. Queries are aimed so that every candidate wins "
-        "somewhere. A seed gives the same bytes on every machine and in every "
-        "release.",
+        "size, or a whole suite. Queries are aimed so that every candidate "
+        "wins somewhere. A seed gives the same bytes on every machine and in "
+        "every release.",
     .make = Make<Gen>,
 };
 

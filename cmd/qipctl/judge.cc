@@ -148,14 +148,11 @@ constexpr Command kJudgeCommand = {
     .examples = "tests/ -- ./mine\ntests/ --time-limit 10 -- python3 mine.py",
     .description =
         "Runs the program on each test in a scratch folder, and gives the "
-        "verdict "
-        "(AC, WA, TLE, MLE, RE or OLE), the time, the memory and the first "
-        "wrong "
-        "query. The input is on standard input and in qip.in, and qip.out "
-        "counts "
-        "if the program writes it. Missing answer files are computed. This is "
-        "not "
-        "a security sandbox: run only programs that you trust.",
+        "verdict (AC, WA, TLE, MLE, RE or OLE), the time, the memory and the "
+        "first wrong query. The input is on standard input and in qip.in, and "
+        "qip.out counts if the program writes it. Missing answer files are "
+        "computed. This is not a security sandbox: run only programs that you "
+        "trust.",
     .make = Make<Judge>,
 };
 

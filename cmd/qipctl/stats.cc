@@ -100,8 +100,7 @@ constexpr Command kStatsCommand = {
     .description =
         "Gives one screen for a file, or one row for each of several: sizes, "
         "properties, the test points that it fits, what tightening leaves, and "
-        "how "
-        "much its queries ask of a program.",
+        "how much its queries ask of a program.",
     .make = Make<Stats>,
 };
 

@@ -101,11 +101,9 @@ constexpr Command kStressCommand = {
     .examples = "-- ./mine\n--input qip22.in -o small.in -- ./mine",
     .description =
         "Tries generated inputs, from tiny up to contest size, until the "
-        "program "
-        "fails. Then shrinks the input for as long as it fails in the same "
-        "way, "
-        "and prints it with the right answer and a witness. Ctrl-C keeps the "
-        "smallest failure so far. This is not a security sandbox.",
+        "program fails. Then shrinks the input for as long as it fails in the "
+        "same way, and prints it with the right answer and a witness. Ctrl-C "
+        "keeps the smallest failure so far. This is not a security sandbox.",
     .make = Make<Stress>,
 };
 

@@ -100,12 +100,9 @@ constexpr Command kValidateCommand = {
     .examples = "tests/\nmine.in --point 14",
     .description =
         "Checks the exact format, the contest's limits, feasibility, and the "
-        "row "
-        "of the test point that the header or --point names. Lists the first "
-        "few "
-        "violations of each kind with their lines, and exits with 1 if there "
-        "are "
-        "any.",
+        "row of the test point that the header or --point names. Lists the "
+        "first few violations of each kind with their lines, and exits with 1 "
+        "if there are any.",
     .make = Make<ValidateFiles>,
 };
 

@@ -67,16 +67,6 @@ Json ToJson(const Comparison& comparison, const Difference& difference) {
   return json;
 }
 
-}  // namespace
-
-std::string ShowSequence(const Sequence& sequence) {
-  constexpr ptrdiff_t kMostShown = 600;
-  const auto end =
-      sequence.begin() + std::min(std::ssize(sequence), kMostShown);
-  return absl::StrJoin(std::vector<int>(sequence.begin(), end), " ") +
-         (end == sequence.end() ? "" : " ...");
-}
-
 std::string DifferenceText(const Comparison& comparison,
                            const Difference& difference) {
   std::string text =
@@ -91,6 +81,16 @@ std::string DifferenceText(const Comparison& comparison,
     absl::StrAppend(&text, "  cause     ", cause->sentence, "\n");
   }
   return text;
+}
+
+}  // namespace
+
+std::string ShowSequence(const Sequence& sequence) {
+  constexpr ptrdiff_t kMostShown = 600;
+  const auto end =
+      sequence.begin() + std::min(std::ssize(sequence), kMostShown);
+  return absl::StrJoin(std::vector<int>(sequence.begin(), end), " ") +
+         (end == sequence.end() ? "" : " ...");
 }
 
 std::string FirstFault(const Comparison& comparison, Rule rule) {

@@ -15,10 +15,6 @@ std::string ComparisonJson(const Comparison& comparison, Rule rule);
 // The first thing wrong, in a few words.
 std::string FirstFault(const Comparison& comparison, Rule rule);
 
-// One difference with all that is known of it, in several lines.
-std::string DifferenceText(const Comparison& comparison,
-                           const Difference& difference);
-
 // "x_1 .. x_n", with the end of a long sequence left out.
 std::string ShowSequence(const Sequence& sequence);
 

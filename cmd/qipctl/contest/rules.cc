@@ -1,8 +1,15 @@
 #include "cmd/qipctl/contest/rules.h"
 
+#include <algorithm>
+
 #include "absl/strings/str_cat.h"
 
 namespace qip {
+
+bool HasTooWideGap(const Case& problem) {
+  return std::ranges::any_of(
+      problem.gaps, [&](const Gap& gap) { return gap.b >= problem.k; });
+}
 
 Rules::Rules(const TestPoint* point, int64_t cases, Broken broken)
     : point_(point), cases_(cases), broken_(std::move(broken)) {

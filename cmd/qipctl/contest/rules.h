@@ -14,6 +14,9 @@
 
 namespace qip {
 
+// Whether some b is k or more, which the contest forbids and `solve` accepts.
+bool HasTooWideGap(const Case& problem);
+
 struct Sizes {
   int k;
   int64_t n;

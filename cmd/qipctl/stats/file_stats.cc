@@ -38,8 +38,7 @@ class Fitter {
 
   void Add(const LoadedCase& loaded) {
     const Case& problem = loaded.problem;
-    if (std::ranges::any_of(
-            problem.gaps, [&](const Gap& gap) { return gap.b >= problem.k; })) {
+    if (HasTooWideGap(problem)) {
       fits_.clear();
     }
     for (const int number : std::vector(fits_)) {

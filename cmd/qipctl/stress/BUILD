@@ -9,6 +9,7 @@ qip_package(
     visibility = ["//cmd:__subpackages__"],
     deps = [
         "//cmd/qipctl/compare",
+        "//cmd/qipctl/contest",
         "//cmd/qipctl/gen",
         "//cmd/qipctl/run",
         "//core:input_file",

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "cmd/qipctl/contest/rules.h"
 #include "cmd/qipctl/gen/generate.h"
 #include "core/read/run_reader.h"
 #include "core/solved_case.h"
@@ -25,8 +26,7 @@ absl::Status CheckBounds(const Case& problem, int64_t queries) {
   if (problem.m() > kGapsPerVariable * problem.n())
     return Error("m must be at most 3n");
   if (queries == 0) return Error("q must be at least 1");
-  if (std::ranges::any_of(problem.gaps,
-                          [&](const Gap& gap) { return gap.b >= problem.k; })) {
+  if (HasTooWideGap(problem)) {
     return Error("b must be below k");
   }
   return absl::OkStatus();
