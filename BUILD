@@ -1,7 +1,8 @@
 # Who may depend on what. docs/architecture.md explains the layers.
 
+# All of the project but its strategies.
 package_group(
-    name = "above_strategies",
+    name = "internal",
     packages = [
         "//cmd/...",
         "//core/...",
@@ -10,7 +11,16 @@ package_group(
 )
 
 package_group(
-    name = "above_core",
-    includes = [":above_strategies"],
+    name = "plugins",
     packages = ["//strategies/..."],
+)
+
+# The solver knows nothing of the contest's tools.
+package_group(
+    name = "contest_users",
+    packages = [
+        "//cmd/...",
+        "//core/contest/...",
+        "//tools/...",
+    ],
 )

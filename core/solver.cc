@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
-#include "core/solved_case.h"
-#include "core/status.h"
+#include "core/io/status.h"
+#include "core/solve/solved_case.h"
 
 namespace qip {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/testing/definition.h"
 #include "core/testing/small_cases.h"
 #include "core/testing/textbook.h"
-#include "core/tighten.h"
+#include "core/tighten/tighten.h"
 #include "gmock/gmock.h"
 
 namespace qip {

@@ -2,7 +2,8 @@ filegroup(
     name = "testdata",
     srcs = glob(["**"]),
     visibility = [
-        "//:above_core",
+        "//:internal",
+        "//:plugins",
         "//docs:__pkg__",
     ],
 )

@@ -1,18 +1,7 @@
-load("@qipctl_system//:tools.bzl", "HAVE_LLD")
 load("//tools/bazel:rules.bzl", "qip_binary", "qip_library", "qip_script_test")
 
 qip_binary(
     name = "qipctl",
-    additional_linker_inputs = ["startup_order.txt"],
-    # Faulting in pages of code is most of the time that a small file takes, so
-    # the functions that a solve runs are placed side by side.
-    linkopts = [
-        "-fuse-ld=lld",
-        "-Wl,--symbol-ordering-file=$(location startup_order.txt)",
-        "-Wl,--no-warn-symbol-ordering",
-        "-Wl,--no-mmap-output-file",
-        "-Wl,--no-rosegment",
-    ] if HAVE_LLD else [],
     visibility = ["//visibility:public"],
     deps = [
         ":main",
@@ -31,10 +20,9 @@ qip_library(
     visibility = ["//visibility:public"],
     deps = [
         ":commands",
-        "//cmd/qipctl/cli:console",
-        "//cmd/qipctl/cli:parse",
+        "//cmd/qipctl/cli",
         "//core/kernels",
-        "//core/work",
+        "//core/parallel",
     ],
     alwayslink = True,
 )
@@ -53,33 +41,29 @@ qip_library(
     ],
     visibility = ["//tools/release:__pkg__"],
     deps = [
-        "//cmd/qipctl/cli:command",
-        "//cmd/qipctl/cli:console",
-        "//cmd/qipctl/cli:inputs",
-        "//cmd/qipctl/cli:json",
-        "//cmd/qipctl/cli:seed",
-        "//cmd/qipctl/compare",
-        "//cmd/qipctl/contest",
-        "//cmd/qipctl/gen",
-        "//cmd/qipctl/run",
-        "//cmd/qipctl/stats",
-        "//cmd/qipctl/stress",
-        "//cmd/qipctl/validate",
-        "//cmd/qipctl/watch",
-        "//core:solved_case",
-        "//core/stream",
-        "//core/work",
+        "//cmd/qipctl/cli",
+        "//cmd/qipctl/report",
+        "//core/contest/compare",
+        "//core/contest/generate",
+        "//core/contest/judge",
+        "//core/contest/process",
+        "//core/contest/rules",
+        "//core/contest/stress",
+        "//core/contest/tests",
+        "//core/contest/validate",
+        "//core/io",
+        "//core/parallel",
+        "//core/read",
+        "//core/solve",
+        "//core:strategy",
         "@qipctl_system//:re2",
     ],
 )
 
 [qip_script_test(
     name = command + "_test",
-    data = [
-        "//cmd/qipctl/testing:misbehave",
-        "//cmd/qipctl/testing:wrong_solver",
-    ],
-    ) for command in [
+    data = ["//cmd/qipctl/testing:programs"],
+) for command in [
     "diff",
     "gen",
     "judge",

@@ -1,10 +1,10 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/compare/comparison.h"
-#include "cmd/qipctl/compare/cross_check.h"
-#include "cmd/qipctl/compare/report.h"
-#include "core/status.h"
+#include "cmd/qipctl/report/comparison.h"
+#include "core/contest/compare/comparison.h"
+#include "core/contest/compare/cross_check.h"
+#include "core/io/status.h"
 
 namespace qip {
 namespace {
@@ -34,11 +34,11 @@ class Diff : public Action {
       return Error("only one of the files can be standard input");
     }
     QIP_ASSIGN_OR_RETURN(const Comparison comparison, Compare());
-    const Rule rule = lines_ ? Rule::kLines : Rule::kTokens;
-    QIP_RETURN_IF_ERROR(Print(json_ ? ComparisonJson(comparison, rule)
-                                    : ComparisonText(comparison, rule)));
-    return comparison.Judge(rule) == Verdict::kAccepted ? Exit::kDone
-                                                        : Exit::kRejected;
+    const Checker checker = lines_ ? Checker::kLines : Checker::kTokens;
+    QIP_RETURN_IF_ERROR(Print(json_ ? ComparisonJson(comparison, checker)
+                                    : ComparisonText(comparison, checker)));
+    return comparison.Judge(checker) == Verdict::kAccepted ? Exit::kDone
+                                                           : Exit::kRejected;
   }
 
  private:
@@ -70,7 +70,8 @@ class Diff : public Action {
       const Progress progress("comparing");
       return CrossCheckStrategies(*input, pattern_, Say);
     }());
-    QIP_RETURN_IF_ERROR(Print(json_ ? check.ToJson() : check.ToText()));
+    QIP_RETURN_IF_ERROR(
+        Print(json_ ? CrossCheckJson(check) : CrossCheckText(check)));
     if (check.compared_cases == 0) {
       return Error("no case has two of these strategies that apply to it");
     }

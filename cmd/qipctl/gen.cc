@@ -1,11 +1,11 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/seed.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/gen/generate.h"
-#include "cmd/qipctl/gen/suite.h"
+#include "core/contest/generate/generate.h"
+#include "core/contest/tests/suite.h"
 #include "core/io/output_file.h"
+#include "core/io/status.h"
 #include "core/read/layout.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {

@@ -4,12 +4,13 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/cli/json.h"
+#include "cmd/qipctl/cli/program_flags.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/contest/contest.h"
-#include "cmd/qipctl/run/interrupt.h"
-#include "cmd/qipctl/run/judgement.h"
+#include "core/contest/judge/test_result.h"
+#include "core/contest/process/interrupt.h"
+#include "core/contest/rules/contest.h"
 #include "core/io/quote.h"
-#include "core/status.h"
+#include "core/io/status.h"
 #include "re2/re2.h"
 
 namespace qip {
@@ -76,7 +77,7 @@ class Judge : public Action {
     const auto result = [&] {
       const Progress progress("running " + Printable(name));
       return JudgeRun(runner, source, FindBeside(path, {".ans", ".out"}),
-                      lines_ ? Rule::kLines : Rule::kTokens);
+                      lines_ ? Checker::kLines : Checker::kTokens);
     }();
     // A program that cannot start will do no better on the next test.
     if (absl::IsFailedPrecondition(result.status())) {
@@ -84,7 +85,7 @@ class Judge : public Action {
       return absl::CancelledError();
     }
     QIP_RETURN_IF_ERROR(result.status());
-    const bool accepted = result->grade == Grade::kAC;
+    const bool accepted = result->verdict == Verdict::kAccepted;
     accepted_ += accepted ? 1 : 0;
     if (const TestPoint* point = PointOf(name); point && accepted)
       score_ += point->score;
@@ -92,7 +93,7 @@ class Judge : public Action {
 
     const Explanation* const wrong = result->first_wrong();
     tests_.push_back({{"name", name},
-                      {"verdict", GradeName(result->grade)},
+                      {"verdict", Abbreviation(result->verdict)},
                       {"seconds", result->seconds},
                       {"memory_bytes", result->peak_bytes},
                       {"case", wrong ? Json(wrong->case_number) : Json()},
@@ -101,15 +102,15 @@ class Judge : public Action {
     return accepted ? Exit::kDone : Exit::kRejected;
   }
 
-  std::string Row(const std::string& name, const Judgement& result) const {
+  std::string Row(const std::string& name, const TestResult& result) const {
     const std::string head =
         tests_.empty() ? absl::StrFormat("%-*s  verdict     time     memory\n",
                                          width_, "test")
                        : "";
     return absl::StrFormat(
         "%s%-*s  %s %6.2f s %7.1f MB%s%s\n", head, width_, Printable(name),
-        Paint(absl::StrFormat("%-7s", GradeName(result.grade)),
-              result.grade == Grade::kAC),
+        Paint(absl::StrFormat("%-7s", Abbreviation(result.verdict)),
+              result.verdict == Verdict::kAccepted),
         result.seconds, static_cast<double>(result.peak_bytes) / kMegabyte,
         result.detail.empty() ? "" : "  ", result.detail);
   }

@@ -10,8 +10,8 @@
 #include <new>
 
 #include "cmd/qipctl/cli/command.h"
-#include "core/work/arena.h"
-#include "core/work/threads.h"
+#include "core/kernels/arena.h"
+#include "core/parallel/threads.h"
 
 namespace qip {
 namespace {

@@ -4,13 +4,13 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/watch/watch.h"
+#include "cmd/qipctl/report/solve_monitor.h"
 #include "core/io/output_file.h"
 #include "core/io/quote.h"
-#include "core/solved_case.h"
-#include "core/status.h"
-#include "core/stream/solve_stream.h"
-#include "core/work/threads.h"
+#include "core/io/status.h"
+#include "core/parallel/threads.h"
+#include "core/solve/solve_stream.h"
+#include "core/solve/solved_case.h"
 
 namespace qip {
 namespace {

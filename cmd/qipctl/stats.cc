@@ -3,12 +3,12 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/stats/facts.h"
-#include "cmd/qipctl/stats/page.h"
-#include "cmd/qipctl/stats/stats_json.h"
+#include "cmd/qipctl/report/stats_facts.h"
+#include "cmd/qipctl/report/stats_json.h"
+#include "cmd/qipctl/report/stats_page.h"
 #include "core/io/output_file.h"
+#include "core/io/status.h"
 #include "core/io/words.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {

@@ -2,7 +2,7 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/json.h"
 #include "cmd/qipctl/commands.h"
-#include "core/status.h"
+#include "core/io/status.h"
 #include "core/strategy.h"
 
 namespace qip {

@@ -1,13 +1,15 @@
 #include "cmd/qipctl/cli/console.h"
+#include "cmd/qipctl/cli/program_flags.h"
 #include "cmd/qipctl/cli/seed.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/run/interrupt.h"
-#include "cmd/qipctl/stress/hunt.h"
-#include "cmd/qipctl/stress/inputs.h"
+#include "cmd/qipctl/report/failure.h"
+#include "core/contest/process/interrupt.h"
+#include "core/contest/stress/hunt.h"
+#include "core/contest/stress/inputs.h"
 #include "core/io/output_file.h"
 #include "core/io/quote.h"
+#include "core/io/status.h"
 #include "core/io/words.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {

@@ -2,9 +2,9 @@
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/cli/json.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/validate/validation.h"
+#include "core/contest/validate/validation.h"
+#include "core/io/status.h"
 #include "core/io/words.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {

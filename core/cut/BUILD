@@ -3,13 +3,16 @@ load("//tools/bazel:rules.bzl", "qip_package")
 qip_package(
     name = "cut",
     test_deps = [
-        "//core:tighten",
         "//core/testing",
+        "//core/tighten",
     ],
     test_tags = ["threads"],
-    visibility = ["//:above_core"],
+    visibility = [
+        "//:internal",
+        "//:plugins",
+    ],
     deps = [
+        "//core/parallel",
         "//core:strategy",
-        "//core/work",
     ],
 )

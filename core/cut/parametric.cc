@@ -9,7 +9,7 @@
 #include "core/cut/first_flow.h"
 #include "core/cut/min_cut.h"
 #include "core/cut/pieces.h"
-#include "core/work/threads.h"
+#include "core/parallel/threads.h"
 
 namespace qip {
 namespace {

@@ -7,7 +7,7 @@
 #include "core/cut/localize.h"
 #include "core/testing/definition.h"
 #include "core/testing/textbook.h"
-#include "core/tighten.h"
+#include "core/tighten/tighten.h"
 #include "gtest/gtest.h"
 
 namespace qip {

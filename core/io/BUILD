@@ -3,6 +3,6 @@ load("//tools/bazel:rules.bzl", "qip_package")
 qip_package(
     name = "io",
     test_deps = [],
-    visibility = ["//:above_strategies"],
-    deps = ["//core:status"],
+    visibility = ["//:internal"],
+    deps = ["//core:case"],
 )

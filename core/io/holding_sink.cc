@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/io/quote.h"
-#include "core/status.h"
+#include "core/io/status.h"
 
 namespace qip {
 

@@ -11,7 +11,7 @@
 
 #include "absl/cleanup/cleanup.h"
 #include "core/io/quote.h"
-#include "core/status.h"
+#include "core/io/status.h"
 
 namespace qip {
 namespace {

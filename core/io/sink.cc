@@ -6,7 +6,7 @@
 
 #include <cstdlib>
 
-#include "core/status.h"
+#include "core/io/status.h"
 
 namespace qip {
 

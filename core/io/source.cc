@@ -7,7 +7,7 @@
 
 #include "core/io/descriptor.h"
 #include "core/io/quote.h"
-#include "core/status.h"
+#include "core/io/status.h"
 
 namespace qip {
 namespace {

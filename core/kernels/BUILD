@@ -3,5 +3,5 @@ load("//tools/bazel:rules.bzl", "qip_package")
 qip_package(
     name = "kernels",
     test_deps = [],
-    visibility = ["//:above_strategies"],
+    visibility = ["//:internal"],
 )

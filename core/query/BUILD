@@ -3,9 +3,9 @@ load("//tools/bazel:rules.bzl", "qip_package")
 qip_package(
     name = "query",
     test_deps = [],
-    visibility = ["//:above_strategies"],
+    visibility = ["//:internal"],
     deps = [
-        "//core:case",
         "//core/kernels",
+        "//core:case",
     ],
 )

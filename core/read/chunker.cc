@@ -1,7 +1,7 @@
 #include "core/read/chunker.h"
 
+#include "core/io/status.h"
 #include "core/read/symbols.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "core/io/status.h"
 #include "core/io/utf8.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "core/io/quote.h"
+#include "core/io/status.h"
 #include "core/io/words.h"
 #include "core/read/faults.h"
-#include "core/status.h"
 
 namespace qip {
 namespace {
@@ -27,10 +27,10 @@ T* Extend(std::vector<T>& list, size_t count, size_t total) {
 
 }  // namespace
 
-absl::Status Loader::Feed(Tokens& tokens, std::vector<Run>& runs) {
+absl::Status Loader::Feed(Tokens& tokens, std::vector<Batch>& batches) {
   tokens_ = &tokens;
-  runs_ = &runs;
-  runs.clear();
+  batches_ = &batches;
+  batches.clear();
   cursor_.Start(tokens);
   while (true) {
     QIP_RETURN_IF_ERROR(SkipTexts());
@@ -99,8 +99,8 @@ absl::Status Loader::TakeToken() {
   gathered_[gathered_count_++] = value;
   if (gathered_count_ < width) return absl::OkStatus();
   gathered_count_ = 0;
-  // A run points into the tokens. Numbers from the chunk before go in the slack
-  // ahead of them.
+  // A batch points into the tokens. Numbers from the chunk before go in the
+  // slack ahead of them.
   uint64_t* const numbers = tokens_->values + cursor_.at() - width;
   std::copy_n(gathered_.begin(), width, numbers);
   if (Fault(numbers)) return Refuse(numbers, 0, gathered_line_);
@@ -165,7 +165,7 @@ absl::Status Loader::Take(const uint64_t* numbers, size_t count, int64_t line) {
   const bool case_ended =
       layout_.part() == Part::kSizes || layout_.part() == Part::kEnd;
   if (case_ended && part != Part::kHeader && loaded_->queries == 0) {
-    runs_->push_back({loaded_});
+    batches_->push_back({loaded_});
   }
   return absl::OkStatus();
 }
@@ -225,10 +225,10 @@ size_t Loader::StoreQueries(const uint64_t* numbers, size_t count) {
     unsure_of_case_ = numbers[0] >= 1 && numbers[0] <= most &&
                       numbers[1] >= 1 && numbers[1] <= most;
   }
-  if (!runs_->empty() && runs_->back().loaded == loaded_) {
-    runs_->back().count += count;
+  if (!batches_->empty() && batches_->back().loaded == loaded_) {
+    batches_->back().count += count;
   } else {
-    runs_->push_back({loaded_, layout_.done(), count, numbers});
+    batches_->push_back({loaded_, layout_.done(), count, numbers});
   }
   return count;
 }

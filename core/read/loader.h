@@ -18,16 +18,16 @@
 #include <vector>
 
 #include "absl/status/status.h"
-#include "core/loaded_case.h"
 #include "core/query/envelope.h"
 #include "core/read/cursor.h"
 #include "core/read/layout.h"
+#include "core/read/loaded_case.h"
 #include "core/read/tokens.h"
 
 namespace qip {
 
-// Queries of one case that stand together. Each case has at least one run.
-struct Run {
+// Queries of one case that stand together. Each case has at least one batch.
+struct Batch {
   std::shared_ptr<const LoadedCase> loaded;
   int64_t first = 0;  // How many of the case's queries came before.
   size_t count = 0;
@@ -52,11 +52,11 @@ class Loader {
   Loader(absl::string_view file, Notes notes)
       : file_(file), notes_(std::move(notes)) {}
 
-  // Takes the next chunk's tokens, and replaces `runs` with those in it. Must
-  // not be called after an error.
-  absl::Status Feed(Tokens& tokens, std::vector<Run>& runs);
+  // Takes the next chunk's tokens, and replaces `batches` with those in it.
+  // Must not be called after an error.
+  absl::Status Feed(Tokens& tokens, std::vector<Batch>& batches);
 
-  // Whether the runs so far may yet prove to have been misread.
+  // Whether the batches so far may yet prove to have been misread.
   bool in_doubt() const { return (suspect_ || unsure_of_case_) && !finished_; }
 
   // C and T, once they have been read.
@@ -91,7 +91,7 @@ class Loader {
   absl::string_view file_;
   Notes notes_;
   Tokens* tokens_ = nullptr;
-  std::vector<Run>* runs_ = nullptr;
+  std::vector<Batch>* batches_ = nullptr;
   Cursor cursor_;
   Layout layout_;
   uint64_t point_ = 0;

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/stream/solve_stream.h"
+#include "core/solve/solve_stream.h"
 #include "gmock/gmock.h"
 
 namespace qip {

@@ -4,9 +4,9 @@
 #define CORE_READ_TOKEN_READER_H_
 
 #include "core/io/source.h"
+#include "core/io/status.h"
 #include "core/read/chunker.h"
 #include "core/read/tokenize.h"
-#include "core/status.h"
 
 namespace qip {
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/work/arena.h"
+#include "core/kernels/arena.h"
 
 namespace qip {
 

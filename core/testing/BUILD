@@ -3,9 +3,12 @@ load("//tools/bazel:rules.bzl", "qip_package")
 qip_package(
     name = "testing",
     testonly = True,
-    visibility = ["//:above_core"],
+    visibility = [
+        "//:internal",
+        "//:plugins",
+    ],
     deps = [
+        "//core/io",
         "//core:case",
-        "//core:input_file",
     ],
 )

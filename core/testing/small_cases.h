@@ -8,7 +8,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "core/case.h"
-#include "core/input_file.h"
+#include "core/io/input_file.h"
 
 namespace qip {
 

@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-#include "core/input_file.h"
+#include "core/io/input_file.h"
 
 namespace qip::textbook {
 

@@ -28,7 +28,6 @@ def _system_libraries(ctx):
         rules.append("cc_library(name = %r, linkopts = %r, visibility = ['//visibility:public'])" %
                      (name, _pkg_config(ctx, "--libs", modules)))
     ctx.file("BUILD", "\n".join(rules))
-    ctx.file("tools.bzl", "HAVE_LLD = %r\n" % bool(ctx.which("ld.lld")))
 
 def _literal_files(ctx):
     for path, content in ctx.attr.files.items():

@@ -13,8 +13,8 @@ qip_binary(
     # Debian has no static Google Benchmark.
     static = False,
     deps = [
-        "//cmd/qipctl/gen",
-        "//core:tighten",
+        "//core/contest/generate",
+        "//core/tighten",
         "//core/kernels",
         "//core/read",
         "//strategies",

@@ -6,10 +6,10 @@
 
 #include "absl/strings/str_cat.h"
 #include "benchmark/benchmark.h"
-#include "cmd/qipctl/gen/generate.h"
+#include "core/contest/generate/generate.h"
 #include "core/read/tokenize.h"
 #include "core/strategy.h"
-#include "core/tighten.h"
+#include "core/tighten/tighten.h"
 
 namespace qip {
 namespace {

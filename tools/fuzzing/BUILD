@@ -6,9 +6,9 @@ qip_binary(
     linkopts = ["-fsanitize=fuzzer"],
     tags = ["manual"],
     deps = [
-        "//cmd/qipctl/compare",
-        "//cmd/qipctl/validate",
-        "//core/stream",
+        "//core/contest/compare",
+        "//core/contest/validate",
+        "//core/solve",
         "//strategies",
     ],
 )

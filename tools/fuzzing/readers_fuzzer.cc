@@ -6,11 +6,11 @@
 #include <tuple>
 #include <vector>
 
-#include "cmd/qipctl/compare/comparison.h"
-#include "cmd/qipctl/validate/validation.h"
+#include "core/contest/compare/comparison.h"
+#include "core/contest/validate/validation.h"
 #include "core/io/quote.h"
 #include "core/read/tokenize.h"
-#include "core/stream/solve_stream.h"
+#include "core/solve/solve_stream.h"
 
 namespace qip {
 namespace {

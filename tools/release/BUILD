@@ -10,7 +10,7 @@ qip_binary(
     ],
     deps = [
         "//cmd/qipctl:commands",
-        "//cmd/qipctl/cli:help",
+        "//cmd/qipctl/cli",
         "//strategies",
     ],
 )

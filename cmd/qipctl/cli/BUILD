@@ -1,51 +1,18 @@
-load("//tools/bazel:rules.bzl", "qip_library")
+load("//tools/bazel:rules.bzl", "qip_package")
 
-package(default_visibility = [
-    "//cmd:__subpackages__",
-    "//tools:__subpackages__",
-])
-
-qip_library(name = "command")
-
-qip_library(
-    name = "console",
-    deps = ["//core/io"],
-)
-
-qip_library(
-    name = "help",
-    deps = [":command"],
-)
-
-qip_library(
-    name = "inputs",
+qip_package(
+    name = "cli",
+    visibility = [
+        "//cmd:__subpackages__",
+        "//tools:__subpackages__",
+    ],
     deps = [
-        ":command",
-        ":console",
+        "//core/contest/generate",
+        "//core/contest/judge",
+        "//core/contest/tests",
         "//core/io",
-        "@qipctl_system//:re2",
-    ],
-)
-
-qip_library(
-    name = "json",
-    deps = ["@qipctl_system//:json"],
-)
-
-qip_library(
-    name = "parse",
-    deps = [
-        ":command",
-        ":console",
-        ":help",
         "@qipctl_system//:cli11",
-    ],
-)
-
-qip_library(
-    name = "seed",
-    deps = [
-        ":command",
-        ":console",
+        "@qipctl_system//:json",
+        "@qipctl_system//:re2",
     ],
 )

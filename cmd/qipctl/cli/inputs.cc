@@ -10,7 +10,7 @@
 #include "absl/strings/ascii.h"
 #include "cmd/qipctl/cli/console.h"
 #include "core/io/quote.h"
-#include "core/status.h"
+#include "core/io/status.h"
 #include "re2/re2.h"
 
 namespace qip {

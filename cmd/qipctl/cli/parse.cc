@@ -12,7 +12,7 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/help.h"
 #include "core/io/quote.h"
-#include "core/status.h"
+#include "core/io/status.h"
 
 namespace qip {
 namespace {

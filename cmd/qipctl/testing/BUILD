@@ -18,3 +18,12 @@ qip_binary(
     name = "misbehave",
     testonly = True,
 )
+
+filegroup(
+    name = "programs",
+    testonly = True,
+    srcs = [
+        ":misbehave",
+        ":wrong_solver",
+    ],
+)

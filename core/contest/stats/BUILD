@@ -1,0 +1,15 @@
+load("//tools/bazel:rules.bzl", "qip_package")
+
+qip_package(
+    name = "stats",
+    visibility = ["//:contest_users"],
+    deps = [
+        "//core/contest/rules",
+        "//core/io",
+        "//core/parallel",
+        "//core/query",
+        "//core/read",
+        "//core/solve",
+        "//core/tighten",
+    ],
+)

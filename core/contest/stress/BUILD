@@ -1,0 +1,20 @@
+load("//tools/bazel:rules.bzl", "qip_package")
+
+qip_package(
+    name = "stress",
+    test_deps = ["//strategies"],
+    visibility = ["//:contest_users"],
+    deps = [
+        "//core/contest/compare",
+        "//core/contest/generate",
+        "//core/contest/judge",
+        "//core/contest/process",
+        "//core/contest/rules",
+        "//core/io",
+        "//core/read",
+        "//core/solve",
+        "//core/tighten",
+        "//core:case",
+        "//core:solver",
+    ],
+)

@@ -1,0 +1,89 @@
+#include "core/contest/stress/edits.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/tighten/tighten.h"
+
+namespace qip {
+namespace {
+
+// Variable i becomes one with `into[i]`, which is i or an earlier variable that
+// stays, or goes if that is -1.
+Case Merge(const Case& problem, const std::vector<int>& into) {
+  Case merged = {problem.k};
+  std::vector<int> name(problem.n(), -1);
+  for (int i = 0; i < problem.n(); ++i) {
+    if (into[i] == i) {
+      name[i] = merged.n();
+      merged.ranges.push_back(problem.ranges[i]);
+    } else if (into[i] >= 0) {
+      name[i] = name[into[i]];
+      Range& range = merged.ranges[name[i]];
+      range = {std::max(range.l, problem.ranges[i].l),
+               std::min(range.r, problem.ranges[i].r)};
+    }
+  }
+  for (const auto [p, q, b] : problem.gaps) {
+    const bool swallowed = p != q && name[p] == name[q];
+    if (name[p] >= 0 && name[q] >= 0 && !swallowed)
+      merged.gaps.push_back({name[p], name[q], b});
+  }
+  return merged;
+}
+
+}  // namespace
+
+Case WithoutVariables(const Case& problem, size_t first, size_t count) {
+  std::vector<int> into = FindLeaders(problem.n(), {});
+  std::fill_n(&into[first], count, -1);
+  return Merge(problem, into);
+}
+
+Case WithGapsContracted(const Case& problem, size_t first, size_t count) {
+  return Merge(problem,
+               FindLeaders(problem.n(), {&problem.gaps[first], count}));
+}
+
+Case WithTightRanges(Case problem) {
+  if (auto instance = Tighten(problem))
+    problem.ranges = std::move(instance->ranges);
+  return problem;
+}
+
+std::vector<Range> NarrowerRanges(Range range) {
+  std::vector<Range> narrower;
+  for (int width = 0; width < range.r - range.l; ++width) {
+    for (int l = range.l; l + width <= range.r; ++l) {
+      narrower.push_back(
+          {static_cast<int8_t>(l), static_cast<int8_t>(l + width)});
+    }
+  }
+  return narrower;
+}
+
+std::vector<Query> SimplerQueries(const Query& query, int k) {
+  const int width = k - 2;
+  std::vector<Query> simpler;
+  const auto offer = [&](int first, int last, auto change) {
+    Query changed = query;
+    std::transform(&query[first], &query[last] + 1, &changed[first], change);
+    if (changed != query && std::ranges::count(simpler, changed) == 0)
+      simpler.push_back(changed);
+  };
+  const int64_t least = *std::min_element(query.begin(), query.begin() + width);
+  offer(0, width - 1, [](int64_t) { return 0; });
+  offer(0, width - 1, [least](int64_t v) { return v - least; });
+  for (const int64_t divisor : {1000, 10}) {
+    offer(0, width - 1, [divisor](int64_t v) { return v / divisor; });
+  }
+  for (int i = 0; i < width; ++i) {
+    for (int64_t unit = 10 * kMaxWeight; unit > 1; unit /= 10) {
+      offer(i, i, [unit](int64_t v) { return v / unit * unit; });
+    }
+    offer(i, i, [](int64_t v) { return v / 10; });
+  }
+  return simpler;
+}
+
+}  // namespace qip
