@@ -69,7 +69,6 @@ Failure Hunt::Minimize(Failure failure, double seconds) {
   note_size();
   Shrink(failure.file, first, [&](const InputFile& file, bool keep) {
     auto result = stop() ? std::nullopt : Try(file);
-    if (!result.ok()) Report(result.status());
     if (!result.ok() || !*result ||
         (*result)->tested.verdict != failure.tested.verdict) {
       return Attempt{.give_up = !result.ok() || stop()};
