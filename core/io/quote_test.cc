@@ -1,5 +1,6 @@
 #include "core/io/quote.h"
 
+#include "core/io/width.h"
 #include "gtest/gtest.h"
 
 namespace qip {
@@ -20,6 +21,14 @@ TEST(Quote, EscapesWhatATerminalWouldObey) {
 TEST(Quote, Shortens) {
   EXPECT_EQ(Quote(std::string(1000, 'a')),
             "\"" + std::string(40, 'a') + "...\"");
+}
+
+TEST(DisplayWidth, CountsColumnsAndNotBytes) {
+  EXPECT_EQ(DisplayWidth("大样例1（新）"), 13);
+  EXPECT_EQ(DisplayWidth("тест e\u0301"), 6);
+  EXPECT_EQ(DisplayWidth("\u1112\u1161\u11AB"), DisplayWidth("한"));
+  EXPECT_EQ(PadRight("样例", 6), "样例  ");
+  EXPECT_EQ(PadRight("样例", 3), "样例");
 }
 
 }  // namespace
