@@ -8,8 +8,6 @@
 namespace qip::textbook {
 namespace {
 
-constexpr int64_t kInfinite = int64_t{1} << 60;
-
 class Dinic {
  public:
   explicit Dinic(int nodes) : out_(nodes) {}
@@ -71,51 +69,17 @@ class Dinic {
   std::vector<size_t> next_;
 };
 
-// Maximises twos * c_2 + fours * c_4. On the source side, node 2i says that
-// x_i >= 3, and node 2i + 1 that x_i >= 4.
-Histogram Probe(const Case& problem, int64_t twos, int64_t fours) {
-  const int source = 2 * problem.n();
-  const int sink = source + 1;
-  Dinic dinic(sink + 1);
-  for (int i = 0; i < problem.n(); ++i) {
-    const auto [l, r] = problem.ranges[i];
-    dinic.Add(2 * i + 1, 2 * i, kInfinite);
-    for (const int step : {0, 1}) {
-      if (l >= 3 + step) dinic.Add(source, 2 * i + step, kInfinite);
-      if (r < 3 + step) dinic.Add(2 * i + step, sink, kInfinite);
-    }
-    dinic.Add(2 * i, sink, twos);
-    dinic.Add(source, 2 * i + 1, fours);
-  }
-  for (const Gap& gap : problem.gaps) {
-    for (const auto& [p, q] : {std::pair(gap.p, gap.q), {gap.q, gap.p}}) {
-      for (int step = gap.b; step < 2; ++step) {
-        dinic.Add(2 * p + step, 2 * q + step - gap.b, kInfinite);
-      }
-    }
-  }
-  dinic.Saturate(source, sink);
-  Histogram histogram = {};
-  for (int i = 0; i < problem.n(); ++i) {
-    const auto [l, r] = problem.ranges[i];
-    ++histogram[l >= r ? l
-                       : 2 + int{dinic.Reached(2 * i)} +
-                             int{dinic.Reached(2 * i + 1)}];
-  }
-  return histogram;
-}
-
 // Appends the hull's vertices strictly between two points of it.
-void Between(const Case& problem, const Histogram& a, const Histogram& b,
+void Between(Prober probe, const Histogram& a, const Histogram& b,
              std::vector<Histogram>& hull) {
   const int64_t twos = b[4] - a[4];
   const int64_t fours = a[2] - b[2];
   if (twos < 0 || fours < 0) return;
-  const Histogram found = Probe(problem, twos, fours);
+  const Histogram found = probe(twos, fours);
   if (twos * found[2] + fours * found[4] <= twos * a[2] + fours * a[4]) return;
-  Between(problem, a, found, hull);
+  Between(probe, a, found, hull);
   hull.push_back(found);
-  Between(problem, found, b, hull);
+  Between(probe, found, b, hull);
 }
 
 int64_t ReadNumber() {
@@ -156,12 +120,53 @@ std::vector<Histogram> Corners(const Case& problem) {
   return corners;
 }
 
-std::vector<Histogram> Hull(const Case& problem) {
+// On the source side, node 2i says that x_i >= 3, and node 2i + 1 that
+// x_i >= 4.
+Histogram Probe(const Case& problem, int64_t twos, int64_t fours,
+                int64_t infinite) {
+  const int source = 2 * problem.n();
+  const int sink = source + 1;
+  Dinic dinic(sink + 1);
+  for (int i = 0; i < problem.n(); ++i) {
+    const auto [l, r] = problem.ranges[i];
+    dinic.Add(2 * i + 1, 2 * i, infinite);
+    for (const int step : {0, 1}) {
+      if (l >= 3 + step) dinic.Add(source, 2 * i + step, infinite);
+      if (r < 3 + step) dinic.Add(2 * i + step, sink, infinite);
+    }
+    dinic.Add(2 * i, sink, twos);
+    dinic.Add(source, 2 * i + 1, fours);
+  }
+  for (const Gap& gap : problem.gaps) {
+    for (const auto& [p, q] : {std::pair(gap.p, gap.q), {gap.q, gap.p}}) {
+      for (int step = gap.b; step < 2; ++step) {
+        dinic.Add(2 * p + step, 2 * q + step - gap.b, infinite);
+      }
+    }
+  }
+  dinic.Saturate(source, sink);
+  Histogram histogram = {};
+  for (int i = 0; i < problem.n(); ++i) {
+    const auto [l, r] = problem.ranges[i];
+    ++histogram[l >= r ? l
+                       : 2 + int{dinic.Reached(2 * i)} +
+                             int{dinic.Reached(2 * i + 1)}];
+  }
+  return histogram;
+}
+
+std::vector<Histogram> Hull(const Case& problem, Prober probe) {
   const std::vector<Histogram> corners = Corners(problem);
   std::vector<Histogram> hull = {corners.front()};
-  Between(problem, corners.front(), corners.back(), hull);
+  Between(probe, corners.front(), corners.back(), hull);
   hull.push_back(corners.back());
   return hull;
+}
+
+std::vector<Histogram> Hull(const Case& problem) {
+  return Hull(problem, [&](int64_t twos, int64_t fours) {
+    return Probe(problem, twos, fours);
+  });
 }
 
 std::vector<Histogram> Candidates(const Case& problem) {

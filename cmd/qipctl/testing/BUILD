@@ -11,7 +11,7 @@ exports_files(["harness.py"])
 qip_binary(
     name = "wrong_solver",
     testonly = True,
-    deps = ["//core/testing"],
+    deps = ["//core/contest/testing"],
 )
 
 qip_binary(
