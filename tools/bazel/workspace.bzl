@@ -13,6 +13,7 @@ _LIBRARIES = {
     "gtest": ["gmock"],
     "gtest_main": ["gmock_main"],
     "json": ["nlohmann_json"],
+    "minizip": ["minizip", "zlib"],
     "re2": ["re2"],
 }
 

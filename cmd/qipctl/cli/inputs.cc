@@ -9,6 +9,7 @@
 
 #include "absl/strings/ascii.h"
 #include "cmd/qipctl/cli/console.h"
+#include "core/contest/tests/naming.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"
 #include "re2/re2.h"
@@ -17,21 +18,6 @@ namespace qip {
 namespace {
 
 namespace fs = std::filesystem;
-
-// Text, then the number of digits, then the digits, and so on.
-using NaturalKey = std::vector<std::tuple<std::string, size_t, std::string>>;
-
-NaturalKey KeyOf(absl::string_view name) {
-  static constinit LazyRE2 piece = {"([^0-9]*)0*([0-9]*)", RE2::Latin1};
-  NaturalKey key;
-  std::string text;
-  std::string digits;
-  for (re2::StringPiece rest(name.data(), name.size());
-       !rest.empty() && RE2::Consume(&rest, *piece, &text, &digits);) {
-    key.emplace_back(text, digits.size(), digits);
-  }
-  return key;
-}
 
 absl::StatusOr<std::vector<std::string>> ListFolder(const fs::path& folder,
                                                     bool may_descend) {
@@ -62,17 +48,39 @@ absl::StatusOr<std::vector<std::string>> ListFolder(const fs::path& folder,
 
 }  // namespace
 
-bool IsFolder(const std::string& path) {
-  struct stat about = {};
-  return path != "-" && stat(path.c_str(), &about) == 0 &&
-         S_ISDIR(about.st_mode);
+absl::StatusOr<std::vector<Test>> ListTests(
+    absl::Span<const std::string> arguments, Wanted wanted) {
+  if (arguments.empty()) return ListTests({"-"}, wanted);
+  QIP_ASSIGN_OR_RETURN(FoundTests found, FindTests(arguments, wanted));
+  for (const std::string& note : found.notes) Say(note);
+  return std::move(found.tests);
+}
+
+Inputs InputsOf(absl::Span<const Test> tests) {
+  std::vector<std::string> paths;
+  for (const Test& test : tests) paths.push_back(test.input.holder);
+  return Inputs(paths);
+}
+
+Exit ForEachTest(
+    absl::Span<const Test> tests,
+    absl::FunctionRef<absl::StatusOr<Exit>(const Test&, Source& input)> visit) {
+  Exit worst = Exit::kDone;
+  for (const Test& test : tests) {
+    if (test.input.path == "-" && isatty(STDIN_FILENO) != 0) {
+      Say("reading from the terminal; end the input with Ctrl-D");
+    }
+    const auto input = test.input.open();
+    const absl::StatusOr<Exit> result =
+        input.ok() ? visit(test, **input) : input.status();
+    if (!result.ok()) Report(result.status());
+    worst = std::max(worst, result.value_or(Exit::kTrouble));
+    if (absl::IsCancelled(result.status())) break;
+  }
+  return worst;
 }
 
 std::string TestName(const std::string& path) { return fs::path(path).stem(); }
-
-bool NaturalLess(absl::string_view a, absl::string_view b) {
-  return std::pair(KeyOf(a), a) < std::pair(KeyOf(b), b);
-}
 
 absl::StatusOr<std::vector<std::string>> ListInputs(
     absl::Span<const std::string> arguments) {

@@ -11,17 +11,29 @@
 #include "absl/status/statusor.h"
 #include "absl/types/span.h"
 #include "cmd/qipctl/cli/command.h"
+#include "core/contest/tests/find.h"
+#include "core/contest/tests/listing.h"
+#include "core/contest/tests/test.h"
+#include "core/io/output_file.h"
 #include "core/io/source.h"
 
 namespace qip {
 
-bool IsFolder(const std::string& path);
+// FindTests, with its notes said. No arguments mean standard input.
+absl::StatusOr<std::vector<Test>> ListTests(
+    absl::Span<const std::string> arguments, Wanted wanted = Wanted::kInputs);
+
+// What on the disk holds the inputs of `tests`, and so must not be written.
+Inputs InputsOf(absl::Span<const Test> tests);
+
+// Opens each input and calls `visit`. An error is reported, makes the result
+// kTrouble, and does not stop the rest; else the result is the worst one.
+Exit ForEachTest(
+    absl::Span<const Test> tests,
+    absl::FunctionRef<absl::StatusOr<Exit>(const Test&, Source& input)> visit);
 
 // "qip1" for "data/qip1.in".
 std::string TestName(const std::string& path);
-
-// Whether `a` comes first when runs of digits count as numbers.
-bool NaturalLess(absl::string_view a, absl::string_view b);
 
 // Puts the NAME.in of each folder in its place, in natural order; if a folder
 // only wraps another, as from a zip, those of that one. No arguments mean "-".

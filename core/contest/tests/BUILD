@@ -5,7 +5,10 @@ qip_package(
     visibility = ["//:contest_users"],
     deps = [
         "//core/contest/generate",
+        "//core/contest/rules",
         "//core/io",
         "//core/solve",
+        "@qipctl_system//:minizip",
+        "@qipctl_system//:re2",
     ],
 )
