@@ -78,7 +78,7 @@ class Gen : public Action {
           WriteFamily(*family, static_cast<int>(k_.value_or(kMaxK)),
                       static_cast<int>(n_.value_or(1)),
                       static_cast<int64_t>(queries_.value_or(kDefaultQueries)),
-                      seed, *sink));
+                      seed, Edition::kFirst, *sink));
     } else if (const TestPoint* point = FindTestPoint(point_.value_or(0))) {
       QIP_RETURN_IF_ERROR(sink->Write(ToText(MakePoint(*point, seed))));
     }

@@ -68,7 +68,8 @@ TestCase MakeTestCase(Random& random, Case problem, Aim aim, int queries) {
   return test;
 }
 
-InputFile MakePoint(const TestPoint& point, uint64_t seed) {
+InputFile MakePoint(const TestPoint& point, uint64_t seed,
+                    Edition /*edition*/) {
   Random random(seed, point.number);
   const auto size_of = [&](int i) {
     return static_cast<int>(ContestVariables(point.cases, i + 1));
@@ -104,7 +105,7 @@ InputFile MakePoint(const TestPoint& point, uint64_t seed) {
 }
 
 absl::Status WriteFamily(const Family& family, int k, int n, int64_t queries,
-                         uint64_t seed, Sink& sink) {
+                         uint64_t seed, Edition /*edition*/, Sink& sink) {
   Random random(seed);
   const Case problem = MakeCase(random, family.shape, k, n);
   QueryMaker maker(problem, family.aim);

@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "absl/status/status.h"
+#include "core/contest/generate/edition.h"
 #include "core/contest/generate/families.h"
 #include "core/contest/rules/contest.h"
 #include "core/io/input_file.h"
@@ -20,11 +21,12 @@ Case MakeCase(Random& random, Shape shape, int k, int n);
 TestCase MakeTestCase(Random& random, Case problem, Aim aim, int queries);
 
 // A file at the limits of `point`.
-InputFile MakePoint(const TestPoint& point, uint64_t seed);
+InputFile MakePoint(const TestPoint& point, uint64_t seed,
+                    Edition edition = Edition::kFirst);
 
 // Writes a file of one case, in memory that does not grow with `queries`.
 absl::Status WriteFamily(const Family& family, int k, int n, int64_t queries,
-                         uint64_t seed, Sink& sink);
+                         uint64_t seed, Edition edition, Sink& sink);
 
 }  // namespace qip
 

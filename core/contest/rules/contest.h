@@ -15,7 +15,8 @@ namespace qip {
 inline constexpr int kContestSeconds = 2;
 inline constexpr int kContestMegabytes = 1024;
 inline constexpr int kContestCases = 600;
-inline constexpr int kContestQueries = 300'000;  // In one file.
+inline constexpr int kContestVariables = kContestCases;  // By n <= T / i.
+inline constexpr int kContestQueries = 300'000;          // In one file.
 inline constexpr int kGapsPerVariable = 3;
 // Property B: kFewGaps in a case, and this many in the file.
 inline constexpr int kFewGapsInFile = 200;
@@ -71,6 +72,13 @@ inline const TestPoint* FindTestPoint(uint64_t number) {
 inline int64_t ContestVariables(int64_t cases, int64_t number) {
   const auto square = static_cast<uint64_t>(cases * cases);
   return std::max<int64_t>(cases / number, std::bit_width(square) - 1);
+}
+
+// The largest m of a case with n variables. Property B also bounds the total.
+inline int64_t ContestGaps(Property property, int64_t n) {
+  if (property == Property::kA) return 0;
+  const int64_t most = kGapsPerVariable * n;
+  return property == Property::kB ? std::min<int64_t>(most, kFewGaps) : most;
 }
 
 }  // namespace qip
