@@ -71,11 +71,14 @@ int Arcs(const TestCase& test) {
 // Tightening queues each variable at first, and again for each bound that a gap
 // moves: at least this many, in whatever order the gaps come.
 int Queued(const TestCase& test) {
-  const std::vector<Range> loose = Narrow(test.problem, 0).ranges;
-  const std::vector<Range> tight = Narrow(test.problem).ranges;
-  int queued = test.problem.n();
-  for (int i = 0; i < test.problem.n(); ++i)
-    queued += (tight[i].l > loose[i].l) + (tight[i].r < loose[i].r);
+  Case inner = test.problem;  // Moved in from the ends, which Narrow drops.
+  inner.k += 2;
+  for (Range& range : inner.ranges) ++range.l, ++range.r;
+  const std::vector<Range> tight = Narrow(inner).ranges;
+  int queued = inner.n();
+  for (int i = 0; i < inner.n(); ++i)
+    queued +=
+        (tight[i].l > inner.ranges[i].l) + (tight[i].r < inner.ranges[i].r);
   return queued;
 }
 
@@ -374,7 +377,7 @@ std::vector<Solution> WrongSolutions() {
       {.name = "near-tangent", .answer = LookNearTangent},
       // Numbers.
       {.name = "infinity-1000", .find = TakeForInfinite(1000)},
-      {.name = "infinity-65535", .find = TakeForInfinite(65'535)},
+      {.name = "infinity-32767", .find = TakeForInfinite(32'767)},
       {.name = "int-pairs", .answer = CountPairsInInt},
       {.name = "int-weights", .answer = ReadWeightsAsInt},
       {.name = "largest-weight", .answer = SkipLargestWeight},

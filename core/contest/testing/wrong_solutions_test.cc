@@ -127,7 +127,7 @@ const std::map<absl::string_view, InputFile (*)()> kAimed = {
     {"near-tangent", LongHull},
     {"small-slopes", CloseSlopes},
     {"infinity-1000", HeavyConflict},
-    {"infinity-65535", HeavyConflict},
+    {"infinity-32767", HeavyConflict},
     {"float-choice", NearTie},
     {"double-epsilon", NearTie},
     {"small-q", ManyQueries},
