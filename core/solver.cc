@@ -1,36 +1,36 @@
 #include "core/solver.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
-#include "absl/strings/str_cat.h"
 #include "core/io/status.h"
+#include "core/read/bounds.h"
 #include "core/solve/solved_case.h"
 
 namespace qip {
 namespace {
 
+// Holds the case to the bounds of the lines that a file would have for it.
 absl::Status Check(const Case& problem) {
-  if (problem.k < kMinK || problem.k > kMaxK) {
-    return Error("k must be 3, 4 or 5, found ", problem.k);
-  }
-  if (problem.ranges.empty() || problem.ranges.size() > kMaxVariables) {
-    return Error("n must be 1 to ", kMaxVariables);
-  }
-  if (problem.gaps.size() > kMaxGaps) {
-    return Error("m must be at most ", kMaxGaps);
-  }
+  const auto wide = [](auto... numbers) {
+    return std::array{static_cast<uint64_t>(numbers)...};
+  };
+  const Bounds sizes(Part::kSizes, problem);
+  const auto head = wide(problem.k, problem.ranges.size(), problem.gaps.size());
+  if (!sizes.Admit(head)) return Error(sizes.Explain(head));
+  const Bounds ranges(Part::kRange, problem);
   for (int i = 0; i < problem.n(); ++i) {
-    const auto [l, r] = problem.ranges[i];
-    if (l < 1 || l > r || r > problem.k) {
-      return Error("ranges[", i, "] must have 1 <= l <= r <= k");
-    }
+    const auto line = wide(problem.ranges[i].l, problem.ranges[i].r);
+    if (ranges.Admit(line)) continue;
+    return Error("ranges[", i, "]: ", ranges.Explain(line));
   }
+  const Bounds gaps(Part::kGap, problem);
   for (int j = 0; j < problem.m(); ++j) {
     const auto [p, q, b] = problem.gaps[j];
-    if (std::min({p, q, b}) < 0 || std::max(p, q) >= problem.n()) {
-      return Error("gaps[", j, "] must have 0 <= p, q < n and b >= 0");
-    }
+    const auto line = wide(int64_t{p} + 1, int64_t{q} + 1, b);
+    if (gaps.Admit(line)) continue;
+    return Error("gaps[", j, "] must join two variables, with b >= 0");
   }
   return absl::OkStatus();
 }

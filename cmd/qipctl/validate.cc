@@ -1,55 +1,12 @@
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
-#include "cmd/qipctl/cli/json.h"
 #include "cmd/qipctl/commands.h"
+#include "cmd/qipctl/report/validation.h"
 #include "core/contest/validate/validation.h"
 #include "core/io/status.h"
-#include "core/io/words.h"
 
 namespace qip {
 namespace {
-
-std::string ToText(const std::string& name, const Validation& validation) {
-  std::string text;
-  int64_t total = 0;
-  for (const auto& [kind, count, first] : validation.kinds) {
-    for (const auto& [line, message] : first) {
-      absl::StrAppend(&text, name, ":", line, ": ", message, "\n");
-    }
-    if (count > std::ssize(first)) {
-      absl::StrAppend(&text, name, ": ... ", count, " of this kind in all\n");
-    }
-    total += count;
-  }
-  for (const std::string& note : validation.notes) {
-    absl::StrAppend(&text, name, ": note: ", note, "\n");
-  }
-  const bool valid = validation.valid();
-  return absl::StrCat(
-      text, name, ": ", Paint(valid ? "valid" : "invalid", valid),
-      validation.point
-          ? absl::StrCat(" as test point ", validation.point->number)
-          : " as a sample",
-      valid ? "" : ": " + Count(total, "violation"), "\n");
-}
-
-Json ToJson(const std::string& path, const Validation& validation) {
-  Json violations = Json::array();
-  Json counts = Json::object();
-  for (const auto& [kind, count, first] : validation.kinds) {
-    counts[kind] = count;
-    for (const auto& [line, message] : first) {
-      violations.push_back(
-          {{"kind", kind}, {"line", line}, {"message", message}});
-    }
-  }
-  return {{"path", path},
-          {"valid", validation.valid()},
-          {"point", validation.point ? validation.point->number : 0},
-          {"violations", violations},
-          {"counts", counts},
-          {"notes", validation.notes}};
-}
 
 class ValidateFiles : public Action {
  public:
@@ -62,20 +19,21 @@ class ValidateFiles : public Action {
   }
 
   absl::StatusOr<Exit> Run() override {
-    QIP_ASSIGN_OR_RETURN(const auto inputs, ListInputs(arguments_));
-    Json files = Json::array();
-    const Exit exit = ForEachInput(
-        inputs,
-        [&](const std::string& path, Source& source) -> absl::StatusOr<Exit> {
-          QIP_ASSIGN_OR_RETURN(const Validation validation, Check(source));
-          files.push_back(ToJson(path, validation));
-          if (!json_)
-            QIP_RETURN_IF_ERROR(Print(ToText(source.name(), validation)));
+    QIP_ASSIGN_OR_RETURN(const auto tests, ListTests(arguments_));
+    std::vector<std::pair<std::string, Validation>> files;
+    const Exit exit = ForEachTest(
+        tests, [&](const Test& test, Source& input) -> absl::StatusOr<Exit> {
+          QIP_ASSIGN_OR_RETURN(const Validation validation, Check(input));
+          if (json_) {
+            files.emplace_back(test.input.path, validation);
+          } else {
+            QIP_RETURN_IF_ERROR(
+                Print(ValidationText(input.name(), validation)));
+          }
           return validation.valid() ? Exit::kDone : Exit::kRejected;
         });
     if (json_) {
-      QIP_RETURN_IF_ERROR(
-          Print(Dump({{"valid", exit == Exit::kDone}, {"files", files}})));
+      QIP_RETURN_IF_ERROR(Print(ValidationJson(exit == Exit::kDone, files)));
     }
     return exit;
   }
@@ -101,7 +59,7 @@ constexpr Command kValidateCommand = {
     .description =
         "Checks the exact format, the contest's limits, feasibility, and the "
         "row of the test point that the header or --point names. Lists the "
-        "first few violations of each kind with their lines, and exits with 1 "
+        "first few faults of each kind with their lines, and exits with 1 "
         "if there are any.",
     .make = Make<ValidateFiles>,
 };

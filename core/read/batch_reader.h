@@ -18,14 +18,17 @@ namespace qip {
 
 class BatchReader {
  public:
+  // `source` must outlive the reader and the cases. `notes` may be empty.
   BatchReader(Source& source, Notes notes)
       : reader_(source), loader_(source.name(), std::move(notes)) {}
 
   // The next batch, good until the next call; null at the end of the file.
+  // Must not be called after an error.
   absl::StatusOr<const Batch*> Next();
 
-  // The error to report for a case that proved infeasible: `error`, unless the
-  // case was misread. Finding that out may use up the reader.
+  // The error to report for something amiss with a batch, such as an infeasible
+  // case: `error`, unless the file was misread. Finding that out may use up the
+  // reader.
   absl::Status Explain(absl::Status error);
 
   // Calls `visit` with every batch that is left, and explains its first error.

@@ -1,9 +1,14 @@
 // Cuts a source into chunks of text that can each be tokenized alone.
+//
+// The chunks, one after another, are the decoded source. No number and no
+// symbol is split, nor is a line that fits a chunk; a word that does not fit is
+// spoilt with a '?', so that its halves do not pass for numbers.
 
 #ifndef CORE_READ_CHUNKER_H_
 #define CORE_READ_CHUNKER_H_
 
 #include <algorithm>
+#include <cassert>
 #include <string>
 
 #include "absl/status/statusor.h"
@@ -30,10 +35,12 @@ class Chunker {
  public:
   // `capacity` is the most bytes in a chunk, and at least 64.
   Chunker(Source& source, size_t capacity)
-      : decoder_(source), capacity_(capacity) {}
+      : decoder_(source), capacity_(capacity) {
+    assert(capacity >= 64);
+  }
 
-  // Reads the next chunk into `buffer`. It ends with a line where it can, else
-  // with a blank. It is empty if a pipe is silent.
+  // Reads the next chunk into `buffer`, of `capacity` bytes. It ends with a
+  // line where it can, else with a blank. It is empty if a pipe is silent.
   absl::StatusOr<Chunk> Next(char* buffer);
 
  private:

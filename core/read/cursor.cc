@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstring>
 
 namespace qip {
@@ -31,6 +32,7 @@ void Cursor::Start(const Tokens& tokens) {
 }
 
 int64_t Cursor::next_line() const {
+  assert(!done());
   const uint8_t step = tokens_->steps[at_];
   return step == kJump ? first_line_ + tokens_->jump_lines[jumps_]
                        : line_ + step;
@@ -53,6 +55,7 @@ size_t Cursor::TokensOnLine() const {
 }
 
 size_t Cursor::RegularLines(int width, size_t most) const {
+  assert(width >= 1 && width <= kWidestLine);
   if (next_line() == line_) return 0;
   const size_t wanted = std::min(most * width, tokens_->size - at_);
   const uint8_t* const steps = tokens_->steps + at_ + 1;
@@ -71,6 +74,7 @@ size_t Cursor::RegularLines(int width, size_t most) const {
 }
 
 const uint64_t* Cursor::TakeLines(int width, size_t count) {
+  assert(count > 0 && at_ + width * count <= tokens_->size);
   line_ = next_line() + static_cast<int64_t>(count) - 1;
   jumps_ += tokens_->steps[at_] == kJump ? 1 : 0;
   const uint64_t* const values = tokens_->values + at_;

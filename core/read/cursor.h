@@ -1,20 +1,22 @@
 // Walks through the tokens of one chunk after another, and knows the line.
+//
+// Take a chunk's texts and tokens in their order, until done() and no text is
+// left. All that speaks of the next token assumes that there is one.
 
 #ifndef CORE_READ_CURSOR_H_
 #define CORE_READ_CURSOR_H_
 
 #include <cstdint>
 
+#include "core/read/layout.h"
 #include "core/read/tokens.h"
 
 namespace qip {
 
-// The most numbers that a line of the format has.
-inline constexpr int kWidestLine = 4;
-
 class Cursor {
  public:
-  // Moves on to the next chunk. The one before must have been used up.
+  // Moves on to the next chunk, which must outlive its use. The one before must
+  // have been used up.
   void Start(const Tokens& tokens);
 
   bool done() const { return at_ == tokens_->size; }
@@ -35,10 +37,11 @@ class Cursor {
   size_t TokensOnLine() const;
 
   // How many of the coming lines, up to `most`, directly follow each other and
-  // have `width` tokens each. It may fall short by one.
+  // have `width` tokens each, 1 to kWidestLine. It may fall short by one.
   size_t RegularLines(int width, size_t most) const;
 
-  // Takes that many lines, and returns their tokens.
+  // Takes at most as many lines as RegularLines() gave, and returns their
+  // tokens.
   const uint64_t* TakeLines(int width, size_t count);
 
  private:

@@ -1,5 +1,7 @@
 #include "core/read/layout.h"
 
+#include <cassert>
+
 #include "absl/strings/str_cat.h"
 #include "core/io/words.h"
 
@@ -35,6 +37,7 @@ int64_t Layout::total() const {
 }
 
 void Layout::SetSizes(int k, int64_t n, int64_t m, int64_t q) {
+  assert(part_ == Part::kSizes && n > 0);
   k_ = k;
   n_ = n;
   m_ = m;
@@ -42,6 +45,7 @@ void Layout::SetSizes(int k, int64_t n, int64_t m, int64_t q) {
 }
 
 void Layout::Advance(int64_t lines) {
+  assert(part_ != Part::kEnd && lines > 0 && lines <= left());
   for (done_ += lines; left() == 0; done_ = 0) {
     if (part_ != Part::kHeader && part_ != Part::kQuery) {
       part_ = static_cast<Part>(static_cast<int>(part_) + 1);

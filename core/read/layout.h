@@ -12,9 +12,13 @@ namespace qip {
 inline constexpr int64_t kMaxCases = 1'000'000'000;
 inline constexpr int64_t kMaxQueries = 1'000'000'000;
 
+// The most numbers that a line has.
+inline constexpr int kWidestLine = 4;
+
 enum class Part { kHeader, kSizes, kRange, kGap, kQuery, kEnd };
 
-// A place in a file: which line is due next.
+// A place in a file: which line is due next. It passes over a part of no lines,
+// so left() is never 0.
 class Layout {
  public:
   Part part() const { return part_; }
@@ -32,7 +36,7 @@ class Layout {
   void SetCases(int64_t cases) { cases_ = cases; }
   void SetSizes(int k, int64_t n, int64_t m, int64_t q);
 
-  // Moves on by `lines`, at most left().
+  // Moves on by `lines`, at most left(). Nothing follows kEnd.
   void Advance(int64_t lines);
 
   // "case 2, query 5: ", for a message about the line `ahead` of the one due.

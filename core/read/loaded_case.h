@@ -4,6 +4,7 @@
 #define CORE_READ_LOADED_CASE_H_
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -19,7 +20,9 @@ namespace qip {
 class LineMap {
  public:
   // From `constraint` on, each stands on a line of its own, from `line` on.
+  // Constraints are marked in their order.
   void Mark(int constraint, int64_t line) {
+    assert(jumps_.empty() || jumps_.back().constraint < constraint);
     if (constraint == 0) {
       first_line_ = line;
     } else if (LineOf(constraint) != line) {
@@ -44,6 +47,11 @@ class LineMap {
   int64_t first_line_ = 0;
   std::vector<Jump> jumps_;
 };
+
+// The range that a file writes as `l r`.
+inline Range RangeOf(uint64_t l, uint64_t r) {
+  return {static_cast<int8_t>(l), static_cast<int8_t>(r)};
+}
 
 // The gap that a file writes as `p q b`. One of k or more never binds, however
 // large it is.

@@ -1,11 +1,14 @@
 #include "core/read/loader.h"
 
 #include <algorithm>
+#include <cassert>
+#include <utility>
 
 #include "core/io/quote.h"
 #include "core/io/status.h"
 #include "core/io/words.h"
-#include "core/read/faults.h"
+#include "core/read/bounds.h"
+#include "core/read/guess.h"
 
 namespace qip {
 namespace {
@@ -20,6 +23,7 @@ constexpr int64_t kMostTitleLines = 10'000;
 template <typename T>
 T* Extend(std::vector<T>& list, size_t count, size_t total) {
   const size_t size = list.size() + count;
+  assert(size <= total);
   if (size > list.capacity()) list.reserve(std::min(total, 16 * size));
   list.resize(size);
   return &list[size - count];
@@ -28,6 +32,7 @@ T* Extend(std::vector<T>& list, size_t count, size_t total) {
 }  // namespace
 
 absl::Status Loader::Feed(Tokens& tokens, std::vector<Batch>& batches) {
+  assert(!finished_);
   tokens_ = &tokens;
   batches_ = &batches;
   batches.clear();
@@ -55,9 +60,9 @@ absl::Status Loader::SkipTexts() {
     const int64_t line = cursor_.LineOf(*text);
     const Part part = layout_.part();
     const auto found = [&] {
-      return Suspect{line, absl::StrCat(layout_.Name(),
-                                        "expected numbers, found the text ",
-                                        Quote(text->text))};
+      return Fault{line, absl::StrCat(layout_.Name(),
+                                      "expected numbers, found the text ",
+                                      Quote(text->text))};
     };
     if (const auto kind =
             line == 1 ? GuessBinaryFile(text->text) : std::nullopt) {
@@ -69,7 +74,7 @@ absl::Status Loader::SkipTexts() {
     const bool title = part == Part::kHeader || part == Part::kEnd ||
                        (part == Part::kSizes && !text->starts_like_data);
     if (!title && !text->comment) {
-      if (!suspect_ || suspect_->cause.empty()) suspect_ = found();
+      if (!doubt_ || doubt_->message.empty()) doubt_ = found();
     }
     if (notes_ && texts_ <= kMostNotes) {
       notes_(
@@ -85,16 +90,17 @@ absl::Status Loader::TakeToken() {
   const int width = layout_.width();
   if (gathered_count_ == 0) {
     gathered_line_ = cursor_.next_line();
-    if (!suspect_) {
+    if (!doubt_) {
       const size_t found = cursor_.TokensOnLine();
-      if (found != static_cast<size_t>(width)) SuspectLine(found);
+      if (found != static_cast<size_t>(width)) DoubtLine(found);
     }
   }
   const uint64_t value = cursor_.Take();
   if (value >= kWord) {
     return At(cursor_.line(),
-              layout_.Name() + WordFault(layout_.part(), gathered_count_,
-                                         tokens_->Spell(value)));
+              layout_.Name() +
+                  Bounds(layout_.part(), loaded_->problem)
+                      .ExplainWord(gathered_count_, tokens_->Spell(value)));
   }
   gathered_[gathered_count_++] = value;
   if (gathered_count_ < width) return absl::OkStatus();
@@ -103,27 +109,27 @@ absl::Status Loader::TakeToken() {
   // slack ahead of them.
   uint64_t* const numbers = tokens_->values + cursor_.at() - width;
   std::copy_n(gathered_.begin(), width, numbers);
-  if (Fault(numbers)) return Refuse(numbers, 0, gathered_line_);
+  if (!Admit(numbers)) return Refuse(numbers, 0, gathered_line_);
   return Take(numbers, 1, gathered_line_);
 }
 
-void Loader::SuspectLine(size_t found) {
+void Loader::DoubtLine(size_t found) {
   const uint64_t first = tokens_->values[cursor_.at()];
-  suspect_ = {cursor_.next_line()};
+  doubt_ = {cursor_.next_line()};
   if (layout_.part() == Part::kHeader) {
     if (auto guess = GuessOtherFile(first, found)) {
-      suspect_->cause = *std::move(guess);
+      doubt_->message = *std::move(guess);
       return;
     }
     // A whole case on the first line is a layout, not a slip.
     if (found > 2 + kWidestLine) return;
-    suspect_->names_consequence = true;
+    doubts_header_ = true;
   }
   if (found == 0) return;
-  suspect_->cause = layout_.WrongWidth(static_cast<int64_t>(found));
+  doubt_->message = layout_.WrongWidth(static_cast<int64_t>(found));
   if (layout_.part() != Part::kHeader && layout_.done() == 0 &&
       loaded_->line > 0) {
-    absl::StrAppend(&suspect_->cause, " (or n, m or q is wrong on line ",
+    absl::StrAppend(&doubt_->message, " (or n, m or q is wrong on line ",
                     loaded_->line, ")");
   }
 }
@@ -134,7 +140,7 @@ absl::Status Loader::Finish() {
     return absl::OkStatus();
   }
   if (cursor_.line() > 0) return Fail(cursor_.line(), layout_.CutShort());
-  return first_text_ ? At(first_text_->line, first_text_->cause)
+  return first_text_ ? first_text_->In(file_)
                      : Error(file_, ": the file is empty");
 }
 
@@ -148,7 +154,7 @@ absl::Status Loader::Take(const uint64_t* numbers, size_t count, int64_t line) {
                                 : StoreGaps(numbers, count);
   } else if (part == Part::kQuery) {
     good = StoreQueries(numbers, count);
-  } else if (Fault(numbers)) {
+  } else if (!Admit(numbers)) {
     good = 0;
   } else if (part == Part::kSizes) {
     StartCase(numbers, line);
@@ -184,39 +190,37 @@ void Loader::StartCase(const uint64_t* numbers, int64_t line) {
 
 // Each of these returns how many lines were good.
 size_t Loader::StoreRanges(const uint64_t* numbers, size_t count) {
-  const auto k = static_cast<uint64_t>(loaded_->problem.k);
+  const Bounds bounds(Part::kRange, loaded_->problem);
   Range* const ranges =
       Extend(loaded_->problem.ranges, count, layout_.done() + layout_.left());
   for (size_t i = 0; i < count; ++i) {
-    const uint64_t l = numbers[2 * i];
-    const uint64_t r = numbers[2 * i + 1];
-    if (l < 1 || l > r || r > k) return i;
-    ranges[i] = {static_cast<int8_t>(l), static_cast<int8_t>(r)};
+    const uint64_t* const line = numbers + 2 * i;
+    if (!bounds.Admit({line, 2})) return i;
+    ranges[i] = RangeOf(line[0], line[1]);
   }
   return count;
 }
 
 size_t Loader::StoreGaps(const uint64_t* numbers, size_t count) {
-  const uint64_t n = loaded_->problem.ranges.size();
+  const Bounds bounds(Part::kGap, loaded_->problem);
   Gap* const gaps =
       Extend(loaded_->problem.gaps, count, layout_.done() + layout_.left());
   for (size_t j = 0; j < count; ++j) {
-    const uint64_t p = numbers[3 * j];
-    const uint64_t q = numbers[3 * j + 1];
-    const uint64_t b = numbers[3 * j + 2];
-    if (p - 1 >= n || q - 1 >= n || b >= kWord) return j;
-    gaps[j] = GapOf(p, q, b);
+    const uint64_t* const line = numbers + 3 * j;
+    if (!bounds.Admit({line, 3})) return j;
+    gaps[j] = GapOf(line[0], line[1], line[2]);
   }
   return count;
 }
 
 size_t Loader::StoreQueries(const uint64_t* numbers, size_t count) {
   const size_t width = layout_.width();
-  if (tokens_->largest > kMaxWeight) {
-    const uint64_t* const end = numbers + count * width;
-    const uint64_t* const bad =
-        std::find_if(numbers, end, [](uint64_t v) { return v > kMaxWeight; });
-    if (bad != end) return (bad - numbers) / width;
+  // If the chunk's largest number would do as a weight, none needs a look.
+  const Bounds bounds(Part::kQuery, loaded_->problem);
+  if (!bounds.Admit({tokens_->largest})) {
+    for (size_t i = 0; i < count; ++i) {
+      if (!bounds.Admit({numbers + i * width, width})) return i;
+    }
   }
   // With n or m off by one, a range or a gap passes for a query, or a query for
   // one of them, and nothing looks wrong until the case ends.
@@ -226,6 +230,8 @@ size_t Loader::StoreQueries(const uint64_t* numbers, size_t count) {
                       numbers[1] >= 1 && numbers[1] <= most;
   }
   if (!batches_->empty() && batches_->back().loaded == loaded_) {
+    assert(numbers ==
+           batches_->back().weights + batches_->back().count * width);
     batches_->back().count += count;
   } else {
     batches_->push_back({loaded_, layout_.done(), count, numbers});
@@ -233,34 +239,37 @@ size_t Loader::StoreQueries(const uint64_t* numbers, size_t count) {
   return count;
 }
 
-std::optional<std::string> Loader::Fault(const uint64_t* numbers) const {
-  for (int column = 0; column < layout_.width(); ++column) {
-    if (numbers[column] < kWord) continue;
-    return WordFault(layout_.part(), column, tokens_->Spell(numbers[column]));
-  }
-  return FindFault(layout_.part(), numbers, loaded_->problem);
+bool Loader::Admit(const uint64_t* numbers) const {
+  return Bounds(layout_.part(), loaded_->problem)
+      .Admit(absl::MakeSpan(numbers, layout_.width()));
 }
 
 absl::Status Loader::Refuse(const uint64_t* numbers, int64_t ahead,
                             int64_t line) const {
-  const std::string cause = layout_.Name(ahead) + Fault(numbers).value_or("");
-  // A word is wrong wherever it stands, so no earlier line is to blame for it.
-  const bool word =
-      *std::max_element(numbers, numbers + layout_.width()) >= kWord;
-  return word ? At(line, cause) : Fail(line, cause);
+  const Bounds bounds(layout_.part(), loaded_->problem);
+  const auto all = absl::MakeSpan(numbers, layout_.width());
+  for (size_t column = 0; column < all.size(); ++column) {
+    if (all[column] < kWord) continue;
+    // A word is wrong wherever it stands, so no earlier line is to blame for
+    // it.
+    return At(line,
+              layout_.Name(ahead) +
+                  bounds.ExplainWord(column, tokens_->Spell(all[column])));
+  }
+  return Fail(line, layout_.Name(ahead) + bounds.Explain(all));
 }
 
 // Reports a fault, or the earlier line that probably led to it.
-absl::Status Loader::Fail(int64_t line, absl::string_view cause) const {
-  if (!suspect_ || suspect_->cause.empty()) return At(line, cause);
-  if (!suspect_->names_consequence) return At(suspect_->line, suspect_->cause);
-  return At(suspect_->line,
-            absl::StrCat(suspect_->cause, "; read on regardless, line ", line,
+absl::Status Loader::Fail(int64_t line, std::string cause) const {
+  if (!doubt_ || doubt_->message.empty()) return At(line, std::move(cause));
+  if (!doubts_header_) return doubt_->In(file_);
+  return At(doubt_->line,
+            absl::StrCat(doubt_->message, "; read on regardless, line ", line,
                          " fails: ", cause));
 }
 
-absl::Status Loader::At(int64_t line, absl::string_view cause) const {
-  return Error(file_, ":", line, ": ", cause);
+absl::Status Loader::At(int64_t line, std::string cause) const {
+  return Fault{line, std::move(cause)}.In(file_);
 }
 
 }  // namespace qip

@@ -5,11 +5,17 @@
 // usually means that one is missing, and that all that follows is misread. So
 // such a line makes the loader doubt the file until its end, and gets the blame
 // if the file turns out not to add up.
+//
+// Batches come in the order of the file, and cover each query once. Their case
+// is whole, within Bounds and never changed again, but may be infeasible.
+// Memory grows with the lines that have come of one case, and not with what a
+// header promises.
 
 #ifndef CORE_READ_LOADER_H_
 #define CORE_READ_LOADER_H_
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -20,6 +26,7 @@
 #include "absl/status/status.h"
 #include "core/query/envelope.h"
 #include "core/read/cursor.h"
+#include "core/read/fault.h"
 #include "core/read/layout.h"
 #include "core/read/loaded_case.h"
 #include "core/read/tokens.h"
@@ -38,6 +45,7 @@ struct Batch {
   }
 
   Query query(size_t i) const {
+    assert(i < count);
     const int k = loaded->problem.k;
     return QueryAt(weights + i * (k - 2), k);
   }
@@ -52,27 +60,22 @@ class Loader {
   Loader(absl::string_view file, Notes notes)
       : file_(file), notes_(std::move(notes)) {}
 
-  // Takes the next chunk's tokens, and replaces `batches` with those in it.
-  // Must not be called after an error.
+  // Takes the next chunk's tokens, and replaces `batches` with those in it,
+  // which point into `tokens`. An error names the file, the line and the cause.
+  // Must not be called after one, or after the last chunk.
   absl::Status Feed(Tokens& tokens, std::vector<Batch>& batches);
 
   // Whether the batches so far may yet prove to have been misread.
-  bool in_doubt() const { return (suspect_ || unsure_of_case_) && !finished_; }
+  bool in_doubt() const { return (doubt_ || unsure_of_case_) && !finished_; }
 
   // C and T, once they have been read.
   uint64_t point() const { return point_; }
   int64_t cases() const { return layout_.cases(); }
 
  private:
-  struct Suspect {
-    int64_t line;
-    std::string cause;  // Empty if the file simply has a layout of its own.
-    bool names_consequence = false;
-  };
-
   absl::Status SkipTexts();
   absl::Status TakeToken();
-  void SuspectLine(size_t found);
+  void DoubtLine(size_t found);
   absl::Status Finish();
 
   // These take `count` lines of the part due, from `line` on.
@@ -82,11 +85,11 @@ class Loader {
   size_t StoreQueries(const uint64_t* numbers, size_t count);
   void StartCase(const uint64_t* numbers, int64_t line);
 
-  std::optional<std::string> Fault(const uint64_t* numbers) const;
+  bool Admit(const uint64_t* numbers) const;
   absl::Status Refuse(const uint64_t* numbers, int64_t ahead,
                       int64_t line) const;
-  absl::Status Fail(int64_t line, absl::string_view cause) const;
-  absl::Status At(int64_t line, absl::string_view cause) const;
+  absl::Status Fail(int64_t line, std::string cause) const;
+  absl::Status At(int64_t line, std::string cause) const;
 
   absl::string_view file_;
   Notes notes_;
@@ -103,8 +106,11 @@ class Loader {
   int gathered_count_ = 0;
   int64_t gathered_line_ = 0;
 
-  std::optional<Suspect> suspect_;
-  std::optional<Suspect> first_text_;
+  // The first line that may have led to a misreading. It has no message if the
+  // file simply has a layout of its own.
+  std::optional<Fault> doubt_;
+  bool doubts_header_ = false;
+  std::optional<Fault> first_text_;
   int64_t texts_ = 0;
   bool unsure_of_case_ = false;
   bool finished_ = false;

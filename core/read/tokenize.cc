@@ -27,7 +27,7 @@ bool StartsComment(absl::string_view word) {
 
 class Tokenizer {
  public:
-  explicit Tokenizer(Tokens& tokens) : tokens_(tokens) {}
+  Tokenizer(Tokens& tokens, MixedLine mixed) : tokens_(tokens), mixed_(mixed) {}
 
   // Returns false, having done nothing, if the lines are not plain.
   bool TakePlain(const Kernels& kernels, absl::string_view lines) {
@@ -52,7 +52,10 @@ class Tokenizer {
       const uint64_t value = TakeWord(text);
       const absl::string_view word(start, text.data() - start);
       if (!other.empty()) continue;
-      if (value == kWord && !LooksNumeric(word)) {
+      const bool among_tokens =
+          mixed_ == MixedLine::kTokens && tokens_.size > first;
+      if (value == kWord && !LooksNumeric(word) &&
+          (!among_tokens || StartsComment(word))) {
         other = word;
       } else {
         largest = std::max(largest, Add(value, word));
@@ -140,12 +143,14 @@ class Tokenizer {
   }
 
   Tokens& tokens_;
+  MixedLine mixed_;
   int64_t previous_line_ = -1;  // Of the last token.
 };
 
 }  // namespace
 
-void Tokenize(Chunk chunk, Tokens& tokens, const Kernels* kernels) {
+void Tokenize(Chunk chunk, Tokens& tokens, const Kernels* kernels,
+              MixedLine mixed) {
   tokens.size = 0;
   tokens.largest = 0;
   tokens.last = chunk.last;
@@ -153,7 +158,7 @@ void Tokenize(Chunk chunk, Tokens& tokens, const Kernels* kernels) {
   tokens.jump_lines.clear();
   tokens.texts.clear();
   tokens.words.clear();
-  Tokenizer tokenizer(tokens);
+  Tokenizer tokenizer(tokens, mixed);
   for (absl::string_view text = chunk.text; !text.empty();) {
     const absl::string_view window = text.substr(0, kMaxScanBytes);
     const absl::string_view lines = window.substr(0, window.rfind('\n') + 1);

@@ -22,10 +22,19 @@ struct ChunkBuffers {
   Tokens tokens;
 };
 
-// Replaces `tokens`. The chunk's text needs kKernelSlack. With null `kernels`
-// all of it goes symbol by symbol, to the same effect.
+// What to make of a line that starts with a number and goes on with other
+// words.
+enum class MixedLine {
+  kText,    // Such as the title "2022 NOI".
+  kTokens,  // A judge reads those numbers, so each word is a token.
+};
+
+// Replaces `tokens`, which were made for a chunk of at least this size. The
+// chunk's text needs kKernelSlack. With null `kernels` all of it goes symbol by
+// symbol, to the same effect.
 void Tokenize(Chunk chunk, Tokens& tokens,
-              const Kernels* kernels = &ActiveKernels());
+              const Kernels* kernels = &ActiveKernels(),
+              MixedLine mixed = MixedLine::kText);
 
 }  // namespace qip
 

@@ -47,7 +47,7 @@ void Check(absl::string_view text) {
 
   StringSource output("output", text);
   StringSource answers("answers", text);
-  const auto comparison = CompareWithAnswers(output, answers);
+  const auto comparison = Compare(output, nullptr, &answers);
   Require(!comparison.ok() || comparison->values_agree());
 }
 

@@ -107,9 +107,12 @@ std::string ComparisonText(const Comparison& comparison, Checker checker) {
     absl::StrAppend(&text, "by ", Name(other),
                     " it would be: ", Name(comparison.Judge(other)), "\n");
   }
-  for (const auto& [line, description, fails_tokens] : comparison.form_faults) {
-    absl::StrAppend(&text, "line ", line, " has ", description,
-                    fails_tokens ? "\n" : " (refused by lines only)\n");
+  for (const auto& [line, message] : comparison.malformed) {
+    absl::StrAppend(&text, "line ", line, " has ", message, "\n");
+  }
+  for (const auto& [line, message] : comparison.misplaced) {
+    absl::StrAppend(&text, "line ", line, " has ", message,
+                    " (refused by lines)\n");
   }
   for (const Difference& difference : comparison.differences) {
     absl::StrAppend(&text, "\n", DifferenceText(comparison, difference));
@@ -125,10 +128,13 @@ std::string ComparisonJson(const Comparison& comparison, Checker checker) {
     differences.push_back(ToJson(comparison, difference));
   }
   Json form = Json::array();
-  for (const auto& [line, description, fails_tokens] : comparison.form_faults) {
-    form.push_back({{"line", line},
-                    {"message", description},
-                    {"fails_tokens", fails_tokens}});
+  for (const bool fails_tokens : {true, false}) {
+    for (const auto& [line, message] :
+         fails_tokens ? comparison.malformed : comparison.misplaced) {
+      form.push_back({{"line", line},
+                      {"message", message},
+                      {"fails_tokens", fails_tokens}});
+    }
   }
   return Dump({{"verdict", Name(comparison.Judge(checker))},
                {"rule", Name(checker)},

@@ -1,5 +1,6 @@
-// Reads a file of answers as tolerantly as an input is read, and notes what a
-// judge would have against its form.
+// Reads a file of answers, a word at a time and in constant memory. It is as
+// tolerant as the reader of inputs, and notes what a judge would have against
+// the file's form.
 
 #ifndef CORE_CONTEST_COMPARE_ANSWER_READER_H_
 #define CORE_CONTEST_COMPARE_ANSWER_READER_H_
@@ -7,54 +8,57 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "absl/status/statusor.h"
-#include "absl/types/span.h"
-#include "core/contest/validate/form.h"
+#include "absl/status/status.h"
+#include "core/contest/validate/form_scanner.h"
+#include "core/io/source.h"
 #include "core/read/cursor.h"
 #include "core/read/token_reader.h"
 
 namespace qip {
 
-// A reason for a judge to refuse an output whatever its values.
-struct FormFault {
-  int64_t line;
-  std::string description;
-  bool fails_tokens;  // All of them fail by lines.
-};
+struct Word {
+  enum Kind {
+    kInteger,  // One that fits 64 bits.
+    kNumeral,  // Any other that was meant as a number: 5.0, 1e+15, 1,000.
+    kText,     // With the rest of its line, if it starts one.
+    kComment,
+    kEnd,
+  };
 
-// The integer that a token such as -5, 5.0 or 1e+15 stands for, if any.
-std::optional<int64_t> ValueOfWord(absl::string_view word);
+  Kind kind = kEnd;
+  int64_t line = 0;
+  std::optional<int64_t> value;  // Also of a numeral that stands for one.
+  std::string text;              // Unless it is an integer.
+
+  std::string Written() const {
+    return kind == kInteger ? std::to_string(value.value_or(0)) : text;
+  }
+};
 
 class AnswerReader {
  public:
-  explicit AnswerReader(Source& source) : form_(source), reader_(form_) {}
+  // `source` must outlive the reader.
+  AnswerReader(Source& source, MixedLine mixed);
 
-  // Some more tokens, good until the next call; none at the end.
-  absl::StatusOr<absl::Span<const uint64_t>> Next();
+  // Moves on to the next word, or the first. Fails only if the source does.
+  absl::Status Advance();
 
-  // How one of those was written.
-  std::string Spell(uint64_t token) const {
-    return reader_.tokens().Spell(token);
-  }
+  // At the end it has the line of the last word.
+  const Word& word() const { return word_; }
 
   // These tell of what has been read so far.
-  std::vector<FormFault> Faults() const;
-  const std::optional<FormFault>& first_word() const { return first_word_; }
+  const FormScanner& form() const { return form_; }
   bool looks_like_input() const { return looks_like_input_; }
 
  private:
-  void Survey(const Tokens& tokens);
+  void TakeToken();
 
   FormScanner form_;
   TokenReader reader_;
   Cursor cursor_;
-  int64_t taken_ = 0;
+  Word word_;
   bool looks_like_input_ = false;
-  std::optional<FormFault> first_word_;
-  std::optional<FormFault> first_text_;
-  std::optional<FormFault> first_stray_;
 };
 
 }  // namespace qip

@@ -16,8 +16,9 @@ bool LooksRounded(const Difference& difference, int64_t value) {
   const long double error = std::abs(value - expected) / expected;
   // Streams and %g print six digits; a sum of doubles is off by a few last
   // bits.
-  if (absl::StrContains(difference.written.value_or(""), 'e'))
+  if (absl::StrContains(difference.written.value_or(""), 'e')) {
     return error < 1e-5;
+  }
   return expected > 0x1p53 && error < 0x1p-50;
 }
 
@@ -31,21 +32,16 @@ std::string ShowCounts(const Counts& counts, int k) {
 
 std::optional<Cause> FindCause(const Comparison& comparison,
                                const Difference& difference) {
-  if (!difference.written || comparison.output_is_input) return std::nullopt;
-  const auto& explanation = difference.explanation;
-  if (explanation && explanation->optimum != difference.expected) {
-    return Cause{"answer-file",
-                 absl::StrCat("the answer file is wrong, or is for "
-                              "another input: the optimum is ",
-                              explanation->optimum)};
-  }
-  if (!difference.value) return std::nullopt;
-  const int64_t value = *difference.value;
-  if (difference.number == comparison.found && comparison.wrong == 1 &&
-      absl::StartsWith(absl::StrCat(difference.expected),
-                       *difference.written)) {
+  if (!difference.value || comparison.output_is_input) return std::nullopt;
+  if (comparison.cut == Comparison::Cut::kOutput) {
     return Cause{"cut-short", "the output is cut short inside this number"};
   }
+  if (comparison.cut == Comparison::Cut::kAnswerFile) {
+    return Cause{"answer-file",
+                 "the answer file may be cut short inside this number"};
+  }
+  const int64_t value = *difference.value;
+  const auto& explanation = difference.explanation;
   if (explanation && explanation->lesser) {
     return Cause{"non-optimal",
                  "too low: it is the W of a candidate that is not optimal, " +
@@ -73,21 +69,24 @@ std::optional<Cause> FindCause(const Comparison& comparison) {
   if (comparison.output_is_input) {
     return Cause{"input-file", "this looks like an input file, not an output"};
   }
-  if (comparison.found == 0 && comparison.expected > 0) {
-    return Cause{"cut-short", "the output is empty"};
+  const int64_t extra = comparison.found - comparison.expected;
+  if (extra > 0) {
+    const bool sure = comparison.solved || comparison.wrong > 0;
+    return Cause{"extra",
+                 absl::StrCat("the output has ", Count(extra, "extra number"),
+                              sure ? "" : ", or the answer file is cut short")};
   }
-  if (comparison.found < comparison.expected) {
-    return Cause{
-        "cut-short",
-        absl::StrCat("the output is cut short: it has ", comparison.found,
-                     " of ", Count(comparison.expected, "answer"))};
+  if (extra == 0) return std::nullopt;
+  const std::string has = absl::StrCat("has ", comparison.found, " of ",
+                                       Count(comparison.expected, "answer"));
+  // It is cut short only if what there is of it is right.
+  if (!comparison.malformed.empty() ||
+      (comparison.wrong > 0 && comparison.cut != Comparison::Cut::kOutput)) {
+    return Cause{"missing", "the output " + has};
   }
-  if (comparison.found > comparison.expected) {
-    return Cause{"extra", "the output has " +
-                              Count(comparison.found - comparison.expected,
-                                    "extra number")};
-  }
-  return std::nullopt;
+  return Cause{"cut-short", comparison.found == 0
+                                ? "the output is empty"
+                                : "the output is cut short: it " + has};
 }
 
 std::string Describe(const Difference& difference) {
@@ -101,16 +100,16 @@ std::string Describe(const Difference& difference) {
 }
 
 std::string FirstFault(const Comparison& comparison, Checker checker) {
-  if (!comparison.differences.empty()) {
-    return Describe(comparison.differences.front());
-  }
+  const auto show = [](const Fault& fault) {
+    return absl::StrCat("line ", fault.line, " has ", fault.message);
+  };
+  const std::vector<Difference>& differences = comparison.differences;
+  if (comparison.wrong > 0) return Describe(differences.front());
+  if (!comparison.malformed.empty()) return show(comparison.malformed.front());
+  if (!differences.empty()) return Describe(differences.front());
   if (const auto cause = FindCause(comparison)) return cause->sentence;
-  for (const auto& [line, description, fails_tokens] : comparison.form_faults) {
-    if (fails_tokens || checker == Checker::kLines) {
-      return absl::StrCat("line ", line, " has ", description);
-    }
-  }
-  return "";
+  if (checker == Checker::kTokens || comparison.misplaced.empty()) return "";
+  return show(comparison.misplaced.front());
 }
 
 }  // namespace qip

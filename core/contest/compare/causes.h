@@ -12,7 +12,7 @@
 namespace qip {
 
 struct Cause {
-  absl::string_view kind;
+  absl::string_view kind;  // As docs/interface.md lists them.
   std::string sentence;
 };
 
@@ -26,7 +26,7 @@ std::optional<Cause> FindCause(const Comparison& comparison);
 // "case 2, query 5: expected 7, got 6".
 std::string Describe(const Difference& difference);
 
-// The first thing wrong, in a few words.
+// The first thing wrong, in a few words; "" if `checker` accepts the output.
 std::string FirstFault(const Comparison& comparison, Checker checker);
 
 // "c_1..c_5 = 0 2 1 2 1".

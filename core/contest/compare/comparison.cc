@@ -1,161 +1,224 @@
 #include "core/contest/compare/comparison.h"
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
-#include "absl/strings/numbers.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "core/contest/compare/answer_key.h"
+#include "core/contest/compare/answer_reader.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"
-#include "core/io/words.h"
 
 namespace qip {
 namespace {
 
-using Answers = absl::Span<const int64_t>;
-
-// An answer file, with the interface of an Oracle.
-class AnswerFile {
- public:
-  explicit AnswerFile(Source& source) : name_(source.name()), reader_(source) {}
-
-  absl::StatusOr<Answers> Next() {
-    QIP_ASSIGN_OR_RETURN(const auto tokens, reader_.Next());
-    if (reader_.looks_like_input()) {
-      return Error(name_,
-                   ":1: expected answers, but this looks like an input "
-                   "file; give it with --input");
-    }
-    answers_.assign(tokens.begin(), tokens.end());
-    for (size_t i = 0; i < tokens.size(); ++i) {
-      if (tokens[i] < kWord) continue;
-      const std::string word = reader_.Spell(tokens[i]);
-      if (absl::SimpleAtoi(word, &answers_[i])) continue;
-      const auto& fault = reader_.first_word();
-      return Error(name_, ":", fault ? fault->line : 1,
-                   ": expected an answer, found ", Quote(word));
-    }
-    return Answers(answers_);
-  }
-
-  static std::optional<Explanation> Explain(size_t, std::optional<int64_t>) {
-    return std::nullopt;
-  }
-
- private:
-  std::string name_;
-  AnswerReader reader_;
-  std::vector<int64_t> answers_;
-};
-
-// `Truth` is an Oracle or an AnswerFile.
-template <typename Truth>
+// Text in an output may be a stray line, or may stand in an answer's place, as
+// "nan" does. Only what follows can tell. So text with no digit is set aside,
+// and takes the place of the answer if the next number is not that answer.
 class Comparer {
  public:
-  Comparer(Source& output, Truth& truth) : reader_(output), truth_(truth) {}
+  Comparer(Source& output, AnswerKey& key)
+      : output_(output, MixedLine::kTokens), key_(key) {}
 
   absl::StatusOr<Comparison> Run() && {
-    while (true) {
-      QIP_ASSIGN_OR_RETURN(const Answers answers, truth_.Next());
-      if (answers.empty()) break;
-      if (result_.found == result_.expected)
-        QIP_RETURN_IF_ERROR(Match(answers));
-      result_.expected += std::ssize(answers);
+    QIP_RETURN_IF_ERROR(output_.Advance());
+    QIP_RETURN_IF_ERROR(key_.Advance());
+    while (const std::optional<int64_t> answer = key_.answer()) {
+      QIP_RETURN_IF_ERROR(Match(*answer));
+      QIP_RETURN_IF_ERROR(key_.Advance());
     }
-    do {
-      result_.found += std::ssize(tokens_);
-      QIP_ASSIGN_OR_RETURN(tokens_, reader_.Next());
-    } while (!tokens_.empty());
-    result_.form_faults = reader_.Faults();
+    while (output_.word().kind != Word::kEnd) {
+      result_.found += AtText() ? 0 : 1;
+      QIP_RETURN_IF_ERROR(Pass());
+    }
+    result_.expected = key_.count();
+    result_.solved = key_.oracle() != nullptr;
     result_.output_is_input =
-        reader_.looks_like_input() && !result_.values_agree();
+        output_.looks_like_input() && !result_.values_agree();
+    result_.cut = FindCut();
+    QIP_RETURN_IF_ERROR(BlameAnswerFile());
+    ListFaults();
     return std::move(result_);
   }
 
  private:
-  // Goes through `answers`, or as far as the output does.
-  absl::Status Match(Answers answers) {
-    for (size_t i = 0; i < answers.size(); ++i) {
-      if (tokens_.empty()) {
-        QIP_ASSIGN_OR_RETURN(tokens_, reader_.Next());
+  static constexpr size_t kMostSetAside = 1024;
+
+  bool AtText() const {
+    const Word::Kind kind = output_.word().kind;
+    return kind == Word::kText || kind == Word::kComment;
+  }
+
+  absl::Status Match(int64_t answer) {
+    // Within a run of equal answers, a match proves nothing about the text.
+    if (matched_ && *matched_ != answer) aside_.clear();
+    const Word& word = output_.word();
+    while (AtText()) {
+      if (word.kind == Word::kText && aside_.size() < kMostSetAside &&
+          std::ranges::none_of(word.text, absl::ascii_isdigit)) {
+        aside_.push_back({key_.count(), answer, word.text});
       }
-      if (tokens_.empty()) {
-        Note({result_.found + 1, answers[i]}, i);
-        break;
-      }
-      const uint64_t token = tokens_.front();
-      tokens_.remove_prefix(1);
-      ++result_.found;
-      const std::optional<int64_t> value =
-          token < kWord ? static_cast<int64_t>(token)
-                        : ValueOfWord(reader_.Spell(token));
-      if (value == answers[i]) continue;
+      QIP_RETURN_IF_ERROR(Pass());
+    }
+    if (word.value == answer) {
+      matched_ = answer;
+      return TakeNumber();
+    }
+    matched_.reset();
+    if (!aside_.empty()) {
+      TakeText(answer);
+    } else if (word.kind != Word::kEnd) {
       ++result_.wrong;
-      Note({result_.found, answers[i], reader_.Spell(token), value}, i);
+      Note({key_.count(), answer, word.Written(), word.value});
+      return TakeNumber();
+    } else if (result_.found + 1 == key_.count()) {
+      Note({key_.count(), answer});
     }
     return absl::OkStatus();
   }
 
-  void Note(Difference difference, size_t i) {
+  // Lets the first text set aside stand for an answer.
+  void TakeText(int64_t answer) {
+    Difference difference = std::move(aside_.front());
+    aside_.pop_front();
+    const std::vector<Difference>& noted = result_.differences;
+    if (!noted.empty() && noted.back().number >= difference.number) {
+      difference = {key_.count(), answer, difference.written};
+    }
+    ++result_.found;
+    ++result_.wrong;
+    Note(std::move(difference));
+  }
+
+  absl::Status TakeNumber() {
+    ++result_.found;
+    if (output_.word().line != key_.line() && !stray_ && !text_) {
+      stray_ = {output_.word().line,
+                absl::StrCat("answer ", key_.count(),
+                             ", which belongs on line ", key_.line())};
+    }
+    return Pass();
+  }
+
+  // Leaves a word of the output behind.
+  absl::Status Pass() {
+    const Word& word = output_.word();
+    if (word.kind != Word::kInteger) {
+      result_.readable = std::min(result_.readable, words_);
+      if (AtText() && !text_) {
+        text_ = {word.line, "the text " + Quote(word.text)};
+      } else if (!AtText() && !numeral_) {
+        numeral_ = {word.line,
+                    Quote(word.text) + ", which is no plain 64-bit integer"};
+      }
+    }
+    ++words_;
+    return output_.Advance();
+  }
+
+  void Note(Difference difference) {
     if (result_.differences.size() == kShownDifferences) return;
-    difference.explanation = truth_.Explain(i, difference.value);
+    if (const Oracle* oracle = key_.oracle()) {
+      difference.explanation =
+          oracle->Explain(key_.count() - difference.number, difference.value);
+    }
     result_.differences.push_back(std::move(difference));
   }
 
-  AnswerReader reader_;
-  Truth& truth_;
-  absl::Span<const uint64_t> tokens_;  // Read, and not yet matched.
+  Comparison::Cut FindCut() const {
+    using enum Comparison::Cut;
+    if (result_.wrong != 1) return kNeither;
+    const Difference& only = result_.differences.front();
+    const std::string expected = absl::StrCat(only.expected);
+    const std::string written = only.written.value_or("");
+    if (only.number == result_.found && output_.form().ends_in_word() &&
+        absl::StartsWith(expected, written)) {
+      return kOutput;
+    }
+    if (only.number == result_.expected && !result_.solved &&
+        key_.file()->form().ends_in_word() && only.value &&
+        absl::StartsWith(absl::StrCat(*only.value), expected)) {
+      return kAnswerFile;
+    }
+    return kNeither;
+  }
+
+  // With no input, only a longer output can show that answers are missing.
+  absl::Status BlameAnswerFile() const {
+    if (result_.solved || result_.found <= result_.expected ||
+        result_.output_is_input) {
+      return absl::OkStatus();
+    }
+    const std::string& name = key_.file()->form().name();
+    if (const auto& title = key_.title()) return title->In(name);
+    if (result_.cut != Comparison::Cut::kAnswerFile) return absl::OkStatus();
+    return Fault{key_.file()->word().line,
+                 "the answer file is cut short inside this number"}
+        .In(name);
+  }
+
+  void ListFaults() {
+    const FormScanner& form = output_.form();
+    for (int kind = 0; kind <= FormScanner::kDoubledSpace; ++kind) {
+      const Faults& faults = form.faults()[kind];
+      if (faults.count == 0) continue;
+      if (kind <= FormScanner::kPlusSign) {
+        result_.malformed.push_back(faults.first[0]);
+      } else if (!key_.file() || key_.file()->form().faults()[kind] != faults) {
+        result_.misplaced.push_back(faults.first[0]);
+      }
+    }
+    if (numeral_) result_.malformed.push_back(*numeral_);
+    if (text_) result_.malformed.push_back(*text_);
+    if (stray_) result_.misplaced.push_back(*stray_);
+    std::ranges::stable_sort(result_.malformed, {}, &Fault::line);
+    std::ranges::stable_sort(result_.misplaced, {}, &Fault::line);
+    result_.readable =
+        std::min(result_.readable, form.plain_words().value_or(INT64_MAX));
+  }
+
+  AnswerReader output_;
+  AnswerKey& key_;
   Comparison result_;
+  int64_t words_ = 0;               // Of the output, that have been passed.
+  std::optional<int64_t> matched_;  // The last answer, if the output had it.
+  std::deque<Difference> aside_;
+  // The first of each.
+  std::optional<Fault> numeral_;
+  std::optional<Fault> text_;
+  std::optional<Fault> stray_;
 };
 
 }  // namespace
 
 Verdict Comparison::Judge(Checker checker) const {
-  const bool refused =
-      std::ranges::any_of(form_faults, [checker](const FormFault& fault) {
-        return fault.fails_tokens || checker == Checker::kLines;
-      });
-  if (refused && (checker == Checker::kTokens || values_agree()))
+  if (checker == Checker::kLines) {
+    if (!values_agree()) return Verdict::kWrongAnswer;
+    return malformed.empty() && misplaced.empty() ? Verdict::kAccepted
+                                                  : Verdict::kWrongFormat;
+  }
+  // ncmp stops at whichever comes first, and counts the numbers last.
+  if (!malformed.empty() && (wrong == 0 || readable < differences[0].number)) {
     return Verdict::kWrongFormat;
+  }
   return values_agree() ? Verdict::kAccepted : Verdict::kWrongAnswer;
 }
 
-absl::StatusOr<Comparison> CompareWithAnswers(Source& output, Source& answers) {
-  AnswerFile truth(answers);
-  return Comparer(output, truth).Run();
-}
-
-absl::StatusOr<Comparison> CompareWithOwn(Source& output, Source& input,
-                                          Notes notes) {
-  Oracle truth(input, std::move(notes));
-  return Comparer(output, truth).Run();
-}
-
-absl::Status AddExplanations(const std::string& input_path,
-                             Comparison& comparison) {
-  QIP_ASSIGN_OR_RETURN(const auto input, OpenSource(input_path));
-  if (comparison.differences.empty()) return absl::OkStatus();
-  Oracle oracle(*input, nullptr);
-  std::vector<Difference> explained = comparison.differences;
-  auto next = explained.begin();
-  int64_t passed = 0;
-  // To the end, since only then is the input known to have been read rightly.
-  while (true) {
-    QIP_ASSIGN_OR_RETURN(const Answers answers, oracle.Next());
-    if (answers.empty()) break;
-    for (; next != explained.end() &&
-           next->number <= passed + std::ssize(answers);
-         ++next) {
-      next->explanation =
-          oracle.Explain(next->number - 1 - passed, next->value);
-    }
-    passed += std::ssize(answers);
-  }
-  if (passed != comparison.expected) {
-    return Error(input->name(), ": has ", Count(passed, "query", "queries"),
-                 ", but there are ", Count(comparison.expected, "answer"));
-  }
-  comparison.differences = std::move(explained);
+absl::Status CheckTest(Source& input, Source* answers) {
+  AnswerKey key(&input, answers, nullptr);
+  do {
+    QIP_RETURN_IF_ERROR(key.Advance());
+  } while (key.answer());
   return absl::OkStatus();
+}
+
+absl::StatusOr<Comparison> Compare(Source& output, Source* input,
+                                   Source* answers, const Notes& notes) {
+  AnswerKey key(input, answers, notes);
+  return Comparer(output, key).Run();
 }
 
 }  // namespace qip

@@ -1,4 +1,6 @@
-// Compares a program's output with the answers, in constant memory.
+// Compares a program's output with the answers, in one pass and in constant
+// memory. The verdicts are those of the judges' checkers. All the rest reads
+// the output more kindly than they do, in order to explain it.
 
 #ifndef CORE_CONTEST_COMPARE_COMPARISON_H_
 #define CORE_CONTEST_COMPARE_COMPARISON_H_
@@ -9,10 +11,10 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "core/contest/compare/answer_reader.h"
 #include "core/contest/compare/oracle.h"
 #include "core/contest/rules/verdict.h"
 #include "core/io/source.h"
+#include "core/read/fault.h"
 
 namespace qip {
 
@@ -23,7 +25,7 @@ struct Difference {
   int64_t expected;
   std::optional<std::string> written;  // Nothing if the output ended before.
   std::optional<int64_t> value;        // Nothing if that is no integer.
-  std::optional<Explanation> explanation;
+  std::optional<Explanation> explanation;  // Only with an input.
 };
 
 struct Comparison {
@@ -32,23 +34,55 @@ struct Comparison {
   int64_t wrong = 0;     // How many of those that both have differ.
   // The first few, and among them the first answer that is missing.
   std::vector<Difference> differences;
-  std::vector<FormFault> form_faults;
+
+  // The first fault of each kind in the output's form, by line: those that
+  // both checkers refuse, and those that matter only by lines.
+  std::vector<Fault> malformed;
+  std::vector<Fault> misplaced;
+  // How many integers a checker reads before it meets a malformed word.
+  int64_t readable = INT64_MAX;
+
+  // The file, if any, that stops in the middle of the only wrong number.
+  enum class Cut { kNeither, kOutput, kAnswerFile } cut = Cut::kNeither;
+  bool solved = false;  // Whether the answers were worked out from an input.
   bool output_is_input = false;
 
   bool values_agree() const { return wrong == 0 && found == expected; }
   Verdict Judge(Checker checker) const;
 };
 
-// Any fault of `output` is part of the result; one of the other file is an
-// error.
-absl::StatusOr<Comparison> CompareWithAnswers(Source& output, Source& answers);
-absl::StatusOr<Comparison> CompareWithOwn(Source& output, Source& input,
-                                          Notes notes = nullptr);
+// Checks a test against our own solver; `answers` may be null. An error names
+// the file, the line and the cause: a bad input, or an answer file that is
+// wrong, empty, cut or malformed.
+absl::Status CheckTest(Source& input, Source* answers);
 
-// Explains the differences that CompareWithAnswers found. If there are none,
-// the input is only opened.
-absl::Status AddExplanations(const std::string& input_path,
-                             Comparison& comparison);
+// One of `input` and `answers` may be null. Any fault of `output` is part of
+// the result. One of the other files is an error, as from CheckTest, as far as
+// it can be known. `notes` hears of text skipped in the input.
+absl::StatusOr<Comparison> Compare(Source& output, Source* input,
+                                   Source* answers,
+                                   const Notes& notes = nullptr);
+
+// To go once the judge calls Compare.
+inline auto CompareWithAnswers(Source& output, Source& answers) {
+  return Compare(output, nullptr, &answers);
+}
+inline auto CompareWithOwn(Source& output, Source& input) {
+  return Compare(output, &input, nullptr);
+}
+inline absl::Status AddExplanations(const std::string& path,
+                                    Comparison& comparison) {
+  QIP_ASSIGN_OR_RETURN(const auto input, OpenSource(path));
+  Oracle oracle(*input, nullptr);
+  int64_t number = 0;
+  for (Difference& difference : comparison.differences) {
+    for (; number < difference.number; ++number)
+      QIP_RETURN_IF_ERROR(oracle.Advance());
+    if (oracle.answer())
+      difference.explanation = oracle.Explain(0, difference.value);
+  }
+  return absl::OkStatus();
+}
 
 }  // namespace qip
 

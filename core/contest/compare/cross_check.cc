@@ -1,36 +1,17 @@
 #include "core/contest/compare/cross_check.h"
 
+#include <algorithm>
 #include <deque>
 #include <utility>
 
 #include "core/contest/compare/comparison.h"
 #include "core/io/quote.h"
-#include "core/io/words.h"
 #include "core/read/batch_reader.h"
 #include "core/solve/solved_case.h"
 #include "re2/re2.h"
 
 namespace qip {
 namespace {
-
-absl::StatusOr<std::vector<const Strategy*>> Matching(
-    const std::string& pattern) {
-  const RE2 expression(pattern, RE2::Quiet);
-  if (!expression.ok()) {
-    return Error("--strategies is no regular expression: ",
-                 Printable(expression.error()));
-  }
-  std::vector<const Strategy*> matching;
-  for (const Strategy& strategy : Strategies()) {
-    if (RE2::PartialMatch(std::string(strategy.name), expression)) {
-      matching.push_back(&strategy);
-    }
-  }
-  if (matching.size() >= 2) return matching;
-  return Error(Quote(pattern), " matches ",
-               Count(std::ssize(matching), "strategy", "strategies"),
-               ", and a comparison needs two; see qipctl strategies");
-}
 
 void CompareBatch(const std::deque<SolvedCase>& rivals, const Batch& batch,
                   CrossCheck& check) {
@@ -56,10 +37,24 @@ void CompareBatch(const std::deque<SolvedCase>& rivals, const Batch& batch,
 
 }  // namespace
 
-absl::StatusOr<CrossCheck> CrossCheckStrategies(Source& input,
-                                                const std::string& pattern,
-                                                Notes notes) {
-  QIP_ASSIGN_OR_RETURN(const auto strategies, Matching(pattern));
+absl::StatusOr<std::vector<const Strategy*>> StrategiesMatching(
+    const std::string& pattern) {
+  const RE2 expression(pattern, RE2::Quiet);
+  if (!expression.ok()) {
+    return Error(Quote(pattern),
+                 " is no regular expression: ", Printable(expression.error()));
+  }
+  std::vector<const Strategy*> matching;
+  for (const Strategy& strategy : Strategies()) {
+    if (RE2::PartialMatch(std::string(strategy.name), expression)) {
+      matching.push_back(&strategy);
+    }
+  }
+  return matching;
+}
+
+absl::StatusOr<CrossCheck> CrossCheckStrategies(
+    Source& input, absl::Span<const Strategy* const> strategies, Notes notes) {
   CrossCheck check;
   for (const Strategy* strategy : strategies)
     check.cases_of[std::string(strategy->name)];

@@ -9,8 +9,10 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "absl/types/span.h"
 #include "core/io/source.h"
 #include "core/read/loader.h"
+#include "core/strategy.h"
 
 namespace qip {
 
@@ -30,10 +32,13 @@ struct CrossCheck {
   std::vector<Disagreement> first;
 };
 
-// Takes the strategies in whose names `pattern` is found; there must be two.
-absl::StatusOr<CrossCheck> CrossCheckStrategies(Source& input,
-                                                const std::string& pattern,
-                                                Notes notes);
+// The linked strategies in whose names the regular expression is found.
+absl::StatusOr<std::vector<const Strategy*>> StrategiesMatching(
+    const std::string& pattern);
+
+// Fails only on a bad input.
+absl::StatusOr<CrossCheck> CrossCheckStrategies(
+    Source& input, absl::Span<const Strategy* const> strategies, Notes notes);
 
 }  // namespace qip
 

@@ -1,4 +1,4 @@
-// qipctl's own answers to an input, a few at a time, and the reasons for each.
+// qipctl's own answers to an input, one at a time, and the reasons for each.
 
 #ifndef CORE_CONTEST_COMPARE_ORACLE_H_
 #define CORE_CONTEST_COMPARE_ORACLE_H_
@@ -8,8 +8,7 @@
 #include <optional>
 #include <utility>
 
-#include "absl/status/statusor.h"
-#include "absl/types/span.h"
+#include "absl/status/status.h"
 #include "core/kernels/arena.h"
 #include "core/read/batch_reader.h"
 #include "core/solve/solved_case.h"
@@ -31,27 +30,40 @@ struct Explanation {
 
 class Oracle {
  public:
+  // `input` must outlive the oracle.
   Oracle(Source& input, Notes notes)
       : reader_(input, std::move(notes)),
-        answers_(arena_.Take<int64_t>(kBlock)) {}
+        block_(arena_.Take<int64_t>(kBlock)) {}
 
-  // Some more answers, good until the next call; none at the end.
-  absl::StatusOr<absl::Span<const int64_t>> Next();
+  // Moves on to the next query, or the first. Fails on a bad input.
+  absl::Status Advance();
 
-  // Explains answer `i` of those, to someone who got `given`.
-  Explanation Explain(size_t i, std::optional<int64_t> given) const;
+  // Nothing at the end. As with a BatchReader, no answer is sure before then.
+  std::optional<int64_t> answer() const {
+    return at_ < batch_.count ? std::optional(block_[at_ % kBlock])
+                              : std::nullopt;
+  }
+
+  // Explains the answer `back` places before this one, to someone who got
+  // `given`. Gives nothing for one before the current batch.
+  std::optional<Explanation> Explain(size_t back,
+                                     std::optional<int64_t> given) const;
+
+  // `error`, unless the input turns out to have been misread. It ends the use
+  // of the oracle.
+  absl::Status Blame(absl::Status error) {
+    return reader_.Explain(std::move(error));
+  }
 
  private:
   static constexpr size_t kBlock = 512;
 
   BatchReader reader_;
   Arena arena_{false};
-  int64_t* answers_;
+  int64_t* block_;  // The answers to kBlock queries of the batch.
   std::shared_ptr<const SolvedCase> solved_;
   Batch batch_;
-  // The last answers given were for these queries of the batch.
-  size_t begin_ = 0;
-  size_t end_ = 0;
+  size_t at_ = 0;  // In the batch.
 };
 
 }  // namespace qip

@@ -6,11 +6,12 @@
 #include <utility>
 
 #include "core/contest/rules/rules.h"
-#include "core/contest/validate/form.h"
+#include "core/contest/validate/form_scanner.h"
 #include "core/io/quote.h"
 #include "core/io/words.h"
+#include "core/read/bounds.h"
 #include "core/read/cursor.h"
-#include "core/read/faults.h"
+#include "core/read/guess.h"
 #include "core/read/token_reader.h"
 #include "core/solve/solved_case.h"
 #include "core/tighten/tighten.h"
@@ -45,17 +46,11 @@ class Validator {
     StartLine(last);
     if (!lost_ && layout_.part() != Part::kEnd)
       Add("cut-short", layout_.CutShort());
-    for (const FlawInfo& info : kFlaws) {
-      const FormScanner::Sightings& seen = form.Of(info.flaw);
-      if (seen.count == 0) continue;
-      result_.kinds.push_back({std::string(info.kind), seen.count});
-      for (const int64_t line : seen.lines) {
-        result_.kinds.back().first.push_back(
-            {line, std::string(info.description)});
-      }
+    for (const Faults& faults : form.faults()) {
+      if (faults.count > 0) result_.faults.push_back(faults);
     }
-    std::ranges::stable_sort(result_.kinds, {}, [](const Violations& kind) {
-      return kind.first.front().line;
+    std::ranges::stable_sort(result_.faults, {}, [](const Faults& faults) {
+      return faults.first.front().line;
     });
     if (result_.point != nullptr && result_.point->property == Property::kC) {
       result_.notes.emplace_back(
@@ -88,6 +83,8 @@ class Validator {
 
   void CheckLine() {
     const Part part = layout_.part();
+    const Bounds bounds(part, loaded_.problem);
+    const auto numbers = absl::MakeSpan(line_.values.data(), layout_.width());
     if (part == Part::kEnd) {
       Add("left-over", absl::StrCat("there is more after the ",
                                     Count(layout_.cases(), "case")));
@@ -100,14 +97,13 @@ class Validator {
       SkipLine();
     } else if (!line_.word.empty()) {
       Add("number",
-          layout_.Name() +
-              WordFault(part, static_cast<int>(line_.word_column), line_.word));
+          layout_.Name() + bounds.ExplainWord(line_.word_column, line_.word));
       SkipLine();
-    } else if (const auto fault =
-                   FindFault(part, line_.values.data(), loaded_.problem)) {
+    } else if (!bounds.Admit(numbers)) {
       constexpr absl::string_view kKinds[] = {"cases", "sizes", "range", "gap",
                                               "weight"};
-      Add(kKinds[static_cast<int>(part)], layout_.Name() + *fault);
+      Add(kKinds[static_cast<int>(part)],
+          layout_.Name() + bounds.Explain(numbers));
       SkipLine();
     } else {
       TakeLine();
@@ -143,8 +139,7 @@ class Validator {
                           static_cast<int64_t>(c), static_cast<int64_t>(d)});
       case Part::kRange:
         loaded_.lines.Mark(problem.n(), line_.number);
-        return problem.ranges.push_back(
-            {static_cast<int8_t>(a), static_cast<int8_t>(b)});
+        return problem.ranges.push_back(RangeOf(a, b));
       case Part::kGap:
         if (c >= static_cast<uint64_t>(problem.k)) {
           Add("gap", absl::StrCat(layout_.Name(), "b must be below k = ",
@@ -188,19 +183,16 @@ class Validator {
           absl::StrCat("case ", loaded_.number, ": ", why.cause));
   }
 
-  void Add(absl::string_view kind, std::string message) {
-    AddAt(line_.number, kind, std::move(message));
+  void Add(absl::string_view kind, absl::string_view message) {
+    AddAt(line_.number, kind, message);
   }
 
-  void AddAt(int64_t line, absl::string_view kind, std::string message) {
-    std::vector<Violations>& kinds = result_.kinds;
+  void AddAt(int64_t line, absl::string_view kind, absl::string_view message) {
+    std::vector<Faults>& all = result_.faults;
     auto found = std::ranges::find_if(
-        kinds, [kind](const Violations& known) { return known.kind == kind; });
-    if (found == kinds.end()) found = kinds.insert(found, {std::string(kind)});
-    ++found->count;
-    if (found->first.size() < kShownOfEachKind) {
-      found->first.push_back({line, std::move(message)});
-    }
+        all, [kind](const Faults& known) { return known.kind == kind; });
+    if (found == all.end()) found = all.insert(found, {std::string(kind)});
+    found->Add(line, message);
   }
 
   Validation result_;

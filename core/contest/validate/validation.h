@@ -1,35 +1,26 @@
-// The setter's strict check of an input file.
+// The setter's strict check of an input file. It accepts what a testlib
+// validator of the statement would: the exact form, the contest's rules, and
+// feasibility.
 
 #ifndef CORE_CONTEST_VALIDATE_VALIDATION_H_
 #define CORE_CONTEST_VALIDATE_VALIDATION_H_
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
 #include "core/contest/rules/contest.h"
+#include "core/contest/validate/faults.h"
 #include "core/io/source.h"
 
 namespace qip {
 
-struct Violation {
-  int64_t line;
-  std::string message;
-};
-
-struct Violations {
-  std::string kind;
-  int64_t count = 0;
-  std::vector<Violation> first;
-};
-
 struct Validation {
   const TestPoint* point = nullptr;  // The one that the file was held to.
-  std::vector<Violations> kinds;     // By their first line.
+  std::vector<Faults> faults;        // Each kind once, by its first line.
   std::vector<std::string> notes;    // What could not be checked.
 
-  bool valid() const { return kinds.empty(); }
+  bool valid() const { return faults.empty(); }
 };
 
 // Holds `source` to `point`, or if that is null to the one in its header. Fails
