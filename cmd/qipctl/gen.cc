@@ -48,7 +48,8 @@ class Gen : public Action {
     const Progress progress(output_.empty() && suite_.empty() ? ""
                                                               : "generating");
     QIP_RETURN_IF_ERROR(suite_.empty() ? WriteOne(seed)
-                                       : WriteSuite(suite_, judge_, seed));
+                                       : WriteSuite(suite_, judge_, seed,
+                                                    Edition::kFirst, Say));
     return Exit::kDone;
   }
 
