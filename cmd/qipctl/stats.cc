@@ -6,9 +6,9 @@
 #include "cmd/qipctl/report/stats_facts.h"
 #include "cmd/qipctl/report/stats_json.h"
 #include "cmd/qipctl/report/stats_page.h"
+#include "core/contest/stats/survey.h"
 #include "core/io/output_file.h"
 #include "core/io/status.h"
-#include "core/io/words.h"
 
 namespace qip {
 namespace {
@@ -23,71 +23,50 @@ class Stats : public Action {
   }
 
   absl::StatusOr<Exit> Run() override {
-    QIP_ASSIGN_OR_RETURN(const auto inputs, ListInputs(arguments_));
+    QIP_ASSIGN_OR_RETURN(const auto tests, ListTests(arguments_));
     std::unique_ptr<Sink> page;
     if (!html_.empty()) {
-      QIP_ASSIGN_OR_RETURN(page, OpenOutput(html_, Inputs(inputs)));
+      QIP_ASSIGN_OR_RETURN(page, OpenOutput(html_, InputsOf(tests)));
     }
-    const Exit exit =
-        ForEachInput(inputs, [this](const std::string& path, Source& source) {
-          return Add(path, source);
-        });
-    if (files_.empty()) return exit;
+    if (html_ == "-") json_ = false;  // The page takes standard output.
+    Survey survey(case_);
+    const Exit exit = ForEachTest(tests, [&](const Test& test, Source& input) {
+      return Add(test, input, survey);
+    });
+    if (survey.files().empty()) return exit;
     if (page != nullptr) {
-      QIP_RETURN_IF_ERROR(page->Write(MakePage(files_, showcase_)));
+      QIP_RETURN_IF_ERROR(page->Write(MakePage(survey)));
       QIP_RETURN_IF_ERROR(page->Commit());
     }
-    if (html_ != "-") QIP_RETURN_IF_ERROR(Print(Result(inputs.size())));
+    if (html_ == "-") return exit;
+    QIP_RETURN_IF_ERROR(Print(json_   ? EndOfJson(survey)
+                              : case_ ? ShowExamples(survey)
+                                      : ShowFiles(survey, tests.size() > 1)));
     return exit;
   }
 
  private:
-  absl::StatusOr<Exit> Add(const std::string& path, Source& source) {
-    // Nothing of a file counts until all of it has been read.
-    Showcase shown;
-    std::vector<std::string> cases;
-    std::atomic<int64_t> done = 0;
-    const Progress progress(
-        [&] { return absl::StrCat("analysing case ", done + 1); });
-    QIP_ASSIGN_OR_RETURN(
-        FileStats file, Analyse(source, Say, [&](CaseStats stats) {
-          ++done;
-          if (case_ && *case_ != static_cast<uint64_t>(stats.number)) return;
-          if (json_) cases.push_back(CaseJson(stats));
-          shown.Offer({source.name(), std::move(stats)});
-        }));
-    if (shown.entries().empty()) {
-      return Error(file.name, ": there is no case ", case_.value_or(0),
-                   " in its ", Count(file.cases, "case"));
+  absl::StatusOr<Exit> Add(const Test& test, Source& input,
+                           Survey& survey) const {
+    FileJson json;
+    {
+      std::atomic<int64_t> done = 0;
+      const Progress progress([&] {
+        return absl::StrCat("analysing ", test.name, ", case ", done + 1);
+      });
+      QIP_RETURN_IF_ERROR(survey.Add(input, Say, [&](const CaseStats& stats) {
+        done = stats.number;
+        return json_ ? json.Hold(stats) : absl::OkStatus();
+      }));
     }
-    if (json_) file_jsons_.push_back(FileJson(path, file, cases));
-    if (case_) {
-      const CaseStats& stats = shown.entries().front().stats;
-      absl::StrAppend(&case_texts_, case_texts_.empty() ? "" : "\n", file.name,
-                      ", case ", stats.number, "\n", Show(FactsOf(stats)), "\n",
-                      Show(CandidateTable(stats)));
-    }
-    for (const Showcase::Entry& entry : shown.entries()) showcase_.Offer(entry);
-    files_.push_back(std::move(file));
+    if (json_) QIP_RETURN_IF_ERROR(json.Print(test.input.path, survey));
     return Exit::kDone;
-  }
-
-  std::string Result(size_t inputs) const {
-    if (json_) return StatsJson(file_jsons_);
-    if (case_) return case_texts_;
-    if (inputs > 1) return Show(TableOf(files_));
-    return files_[0].name + "\n" + Show(FactsOf(files_[0]));
   }
 
   std::vector<std::string> arguments_;
   bool json_ = false;
   std::optional<uint64_t> case_;
   std::string html_;
-
-  std::vector<FileStats> files_;
-  std::vector<std::string> file_jsons_;
-  std::string case_texts_;
-  Showcase showcase_;
 };
 
 }  // namespace
@@ -99,8 +78,9 @@ constexpr Command kStatsCommand = {
     .examples = "qip22.in --html report.html\ntests/\nqip22.in --case 3",
     .description =
         "Gives one screen for a file, or one row for each of several: sizes, "
-        "properties, the test points that it fits, what tightening leaves, and "
-        "how much its queries ask of a program.",
+        "properties, the test points that it fits, what tightening leaves, "
+        "how much its queries ask of a program, and which bounds no case "
+        "reaches.",
     .make = Make<Stats>,
 };
 

@@ -45,7 +45,26 @@ class Stats(harness.Test):
         out, _ = self.qipctl("stats", DATA / "cases/point10.in")
         self.assertLessEqual(len(out.splitlines()), 24)
         self.assertRegex(out, r"fits points +10, 17, 18, 19, 20, 21, 22")
-        self.assertEqual(len(self.qipctl("stats", DATA / "cases")[0].splitlines()), 4)
+        self.assertEqual(len(self.qipctl("stats", DATA / "cases")[0].split("\n\n")[0].splitlines()), 4)
+
+    def test_unreached_bounds_are_in_every_form(self):
+        self.write("t/a.in", "5 1\n5 2 1 1\n2 3\n3 4\n1 2 1\n9 0 0\n")
+        self.write("t/b.in", "6 1\n5 1 0 1\n2 3\n9 0 0\n")
+        result = self.json("stats", "t", "--html", "page.html")
+        first, second, both = ({one["bound"]: (one["found"], one["goal"]) for one in part["unreached"]}
+                               for part in [*result["files"], result])
+        self.assertEqual([part["largest-m"] for part in (first, second, both)], [(1, 30), (0, 45), (1, 45)])
+        self.assertEqual(["smallest-n" in part for part in (first, second, both)], [True, False, False])
+        self.assertIn("m is at most 1 of 30", self.qipctl("stats", "t/a.in")[0])
+        self.assertIn("m is at most 1 of 45", self.qipctl("stats", "t")[0])
+        for phrase in ("m is at most 1 of 30", "m is at most 1 of 45"):
+            self.assertIn(phrase, Path("page.html").read_text())
+
+    def test_json_has_all_of_a_long_file_and_nothing_of_a_bad_one(self):
+        cases = "5 1 0 1\n2 3\n1 2 3\n" * 20_000  # More JSON than is held in memory.
+        result = self.json("stats", self.write("cut.in", "0 20001\n" + cases), self.write("a.in", "0 20000\n" + cases), status=2)
+        self.assertEqual([(file["path"], len(file["cases"])) for file in result["files"]], [("a.in", 20_000)])
+        self.assertEqual(self.qipctl("stats", "cut.in", "--json", status=2)[0], "")
 
     def test_says_where_data_is_weak(self):
         out, _ = self.qipctl("stats", self.write("a.in", "0 1\n5 2 1 1\n2 3\n3 4\n1 2 1\n9 0 0\n"))

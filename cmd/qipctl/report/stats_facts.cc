@@ -5,6 +5,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "cmd/qipctl/cli/help.h"
+#include "core/io/width.h"
 #include "core/io/words.h"
 
 namespace qip {
@@ -56,7 +57,42 @@ void AddTally(const Tally& tally, const std::string& hull,
                      queries(tally.over_53_bits), " a double's 53")}});
 }
 
+std::string Show(const std::vector<Fact>& facts) {
+  std::string text;
+  for (const auto& [label, phrase] : facts) {
+    absl::StrAppendFormat(&text, "  %-16s%s\n", label, Wrap(phrase, 18));
+  }
+  return text;
+}
+
+std::string Show(const Table& table) {
+  std::vector<size_t> widths(table[0].size());
+  for (const auto& row : table) {
+    for (size_t i = 0; i < row.size(); ++i) {
+      widths[i] = std::max(widths[i], DisplayWidth(row[i]));
+    }
+  }
+  std::string text;
+  for (const auto& row : table) {
+    text += PadRight(row[0], widths[0]);
+    for (size_t i = 1; i < row.size(); ++i) {
+      absl::StrAppendFormat(&text, "  %*s", widths[i], row[i]);
+    }
+    text += '\n';
+  }
+  return text;
+}
+
 }  // namespace
+
+std::vector<Fact> FactsOf(const Survey& survey) {
+  std::vector<Fact> facts;
+  for (const Unreached& bound : survey.Missed()) {
+    facts.push_back({"weak", bound.message});
+  }
+  if (facts.empty()) facts.push_back({"bounds", "Every bound is reached."});
+  return facts;
+}
 
 std::vector<Fact> FactsOf(const FileStats& file) {
   const bool supposes_c = std::ranges::any_of(file.fits, [](int number) {
@@ -142,26 +178,19 @@ Table CandidateTable(const CaseStats& stats) {
   return table;
 }
 
-std::string Show(const std::vector<Fact>& facts) {
-  std::string text;
-  for (const auto& [label, phrase] : facts) {
-    absl::StrAppendFormat(&text, "  %-16s%s\n", label, Wrap(phrase, 18));
-  }
-  return text;
+std::string ShowFiles(const Survey& survey, bool as_rows) {
+  const std::vector<FileStats>& files = survey.files();
+  return as_rows ? Show(TableOf(files)) + "\nall files together\n" +
+                       Show(FactsOf(survey))
+                 : files[0].name + "\n" + Show(FactsOf(files[0]));
 }
 
-std::string Show(const Table& table) {
-  std::vector<int> widths(table[0].size());
-  for (const auto& row : table) {
-    for (size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], static_cast<int>(row[i].size()));
-  }
+std::string ShowExamples(const Survey& survey) {
   std::string text;
-  for (const auto& row : table) {
-    absl::StrAppendFormat(&text, "%-*s", widths[0], row[0]);
-    for (size_t i = 1; i < row.size(); ++i)
-      absl::StrAppendFormat(&text, "  %*s", widths[i], row[i]);
-    text += '\n';
+  for (const auto& [file, stats] : survey.examples()) {
+    absl::StrAppend(&text, text.empty() ? "" : "\n", file, ", case ",
+                    stats.number, "\n", Show(FactsOf(stats)), "\n",
+                    Show(CandidateTable(stats)));
   }
   return text;
 }

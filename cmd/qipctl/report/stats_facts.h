@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "absl/types/span.h"
-#include "core/contest/stats/file_stats.h"
+#include "core/contest/stats/survey.h"
 
 namespace qip {
 
@@ -19,15 +19,18 @@ struct Fact {
 // The first row is the heading.
 using Table = std::vector<std::vector<std::string>>;
 
+std::vector<Fact> FactsOf(const Survey& survey);
 std::vector<Fact> FactsOf(const FileStats& file);
 std::vector<Fact> FactsOf(const CaseStats& stats);
 
 Table TableOf(absl::Span<const FileStats> files);
 Table CandidateTable(const CaseStats& stats);
 
-// For a terminal.
-std::string Show(const std::vector<Fact>& facts);
-std::string Show(const Table& table);
+// For a terminal: one screen for a file, or a row for each of several.
+std::string ShowFiles(const Survey& survey, bool as_rows);
+
+// For a terminal: each example with its candidates.
+std::string ShowExamples(const Survey& survey);
 
 }  // namespace qip
 

@@ -1,7 +1,11 @@
 #include "cmd/qipctl/report/stats_json.h"
 
-#include "absl/strings/str_join.h"
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/json.h"
+#include "core/io/status.h"
 
 namespace qip {
 namespace {
@@ -12,48 +16,61 @@ Json ToJson(const Tally& tally) {
   return json;
 }
 
-// The text of `object` with one more member, an array of `items`.
-std::string WithArray(Json object, const char* key,
-                      absl::Span<const std::string> items) {
-  object[key] = Json::array();
-  std::string text = Compact(object);
-  return text.insert(text.rfind(']'), absl::StrJoin(items, ","));
+Json ToJson(const std::vector<Unreached>& bounds) {
+  Json json = Json::array();
+  for (const auto& [bound, found, goal, message] : bounds) {
+    json.push_back({{"bound", bound},
+                    {"found", found},
+                    {"goal", goal},
+                    {"message", message}});
+  }
+  return json;
 }
 
-}  // namespace
-
-std::string CaseJson(const CaseStats& stats) {
+Json ToJson(const CaseStats& stats) {
   Json candidates = Json::array();
   for (const auto& [counts, wins] : stats.candidates) {
     candidates.push_back(
         {{"counts", std::vector(&counts[1], &counts[1] + stats.sizes.k)},
          {"wins", wins}});
   }
-  return Compact({{"case", stats.number},
-                  {"k", stats.sizes.k},
-                  {"n", stats.sizes.n},
-                  {"m", stats.sizes.m},
-                  {"q", stats.sizes.q},
-                  {"properties", stats.properties},
-                  {"strategy", stats.strategy},
-                  {"hull_vertices", stats.hull_vertices},
-                  {"totals", ToJson(stats.tally)},
-                  {"candidates", candidates}});
+  return {{"case", stats.number},
+          {"k", stats.sizes.k},
+          {"n", stats.sizes.n},
+          {"m", stats.sizes.m},
+          {"q", stats.sizes.q},
+          {"properties", stats.properties},
+          {"strategy", stats.strategy},
+          {"hull_vertices", stats.hull_vertices},
+          {"totals", ToJson(stats.tally)},
+          {"candidates", candidates}};
 }
 
-std::string FileJson(const std::string& path, const FileStats& file,
-                     absl::Span<const std::string> cases) {
-  return WithArray({{"path", path},
-                    {"point", file.point},
-                    {"properties", file.Properties()},
-                    {"fits", file.fits},
-                    {"totals", ToJson(file.tally)},
-                    {"weaknesses", file.Weaknesses()}},
-                   "cases", cases);
+}  // namespace
+
+absl::Status FileJson::Hold(const CaseStats& stats) {
+  return cases_.Hold((held_++ == 0 ? "" : ",") + Compact(ToJson(stats)));
 }
 
-std::string StatsJson(absl::Span<const std::string> files) {
-  return WithArray(Json::object(), "files", files) + "\n";
+absl::Status FileJson::Print(const std::string& path, const Survey& survey) {
+  const FileStats& file = survey.files().back();
+  std::string head = Compact({{"path", path},
+                              {"point", file.point},
+                              {"properties", file.Properties()},
+                              {"fits", file.fits},
+                              {"totals", ToJson(file.tally)},
+                              {"weaknesses", file.Weaknesses()},
+                              {"unreached", ToJson(file.reach.Missed())}});
+  head.pop_back();  // The object stays open.
+  QIP_RETURN_IF_ERROR(qip::Print(
+      absl::StrCat(survey.files().size() == 1 ? R"({"files":[)" : ",", head,
+                   R"(,"cases":[)")));
+  return cases_.Write("]}");
+}
+
+std::string EndOfJson(const Survey& survey) {
+  return absl::StrCat(R"(],"unreached":)", Compact(ToJson(survey.Missed())),
+                      "}\n");
 }
 
 }  // namespace qip

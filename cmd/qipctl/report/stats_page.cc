@@ -1,7 +1,6 @@
 #include "cmd/qipctl/report/stats_page.h"
 
-#include <algorithm>
-#include <utility>
+#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
@@ -11,7 +10,6 @@
 namespace qip {
 namespace {
 
-constexpr size_t kMostCases = 4;
 constexpr size_t kMostRows = 100;
 
 constexpr absl::string_view kHead = R"(<!DOCTYPE html>
@@ -78,8 +76,8 @@ std::string ToHtml(const Table& table) {
   return html + "</table>\n";
 }
 
-std::string ToHtml(const Showcase::Entry& entry) {
-  const auto& [file, stats] = entry;
+std::string ToHtml(const Survey::Example& example) {
+  const auto& [file, stats] = example;
   Table table = CandidateTable(stats);
   const bool cut = table.size() > kMostRows + 1;
   if (cut) table.resize(kMostRows + 1);
@@ -96,28 +94,22 @@ std::string ToHtml(const Showcase::Entry& entry) {
 
 }  // namespace
 
-void Showcase::Offer(Entry entry) {
-  const auto telling = [](const Entry& one) {
-    const Tally& tally = one.stats.tally;
-    return std::tuple(one.stats.sizes.k, tally.candidates - tally.never_win,
-                      tally.candidates);
-  };
-  const auto place = std::ranges::upper_bound(entries_, telling(entry),
-                                              std::greater(), telling);
-  entries_.insert(place, std::move(entry));
-  if (entries_.size() > kMostCases) entries_.pop_back();
-}
-
-std::string MakePage(absl::Span<const FileStats> files,
-                     const Showcase& showcase) {
+std::string MakePage(const Survey& survey) {
+  const std::vector<FileStats>& files = survey.files();
   std::string html(kHead);
-  if (files.size() > 1) html += ToHtml(TableOf(files));
+  if (files.size() > 1) {
+    html += ToHtml(TableOf(files)) + Element("h2", "All files together") +
+            ToHtml(FactsOf(survey)) + Element("h2", "Each file");
+  }
   for (const FileStats& file : files) {
     html += files.size() == 1 ? Element("h2", file.name) + ToHtml(FactsOf(file))
                               : "<details>" + Element("summary", file.name) +
                                     ToHtml(FactsOf(file)) + "</details>\n";
   }
-  for (const Showcase::Entry& entry : showcase.entries()) html += ToHtml(entry);
+  for (const Survey::Example& example :
+       absl::MakeSpan(survey.examples()).subspan(0, Survey::kMostExamples)) {
+    html += ToHtml(example);
+  }
   return html + "</body>\n</html>\n";
 }
 

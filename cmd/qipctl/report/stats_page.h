@@ -4,30 +4,12 @@
 #define CMD_QIPCTL_REPORT_STATS_PAGE_H_
 
 #include <string>
-#include <vector>
 
-#include "absl/types/span.h"
-#include "core/contest/stats/file_stats.h"
+#include "core/contest/stats/survey.h"
 
 namespace qip {
 
-// The few most telling cases: those in which the most candidates win.
-class Showcase {
- public:
-  struct Entry {
-    std::string file;
-    CaseStats stats;
-  };
-
-  void Offer(Entry entry);
-  const std::vector<Entry>& entries() const { return entries_; }
-
- private:
-  std::vector<Entry> entries_;
-};
-
-std::string MakePage(absl::Span<const FileStats> files,
-                     const Showcase& showcase);
+std::string MakePage(const Survey& survey);
 
 }  // namespace qip
 

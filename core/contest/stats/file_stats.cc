@@ -94,11 +94,12 @@ std::vector<std::string> FileStats::Weaknesses() const {
     weak.emplace_back(
         "No answer passes 32 bits: a program that keeps W in an int passes.");
   }
+  for (const Unreached& bound : reach.Missed()) weak.push_back(bound.message);
   return weak;
 }
 
 absl::StatusOr<FileStats> Analyse(Source& source, Notes notes,
-                                  absl::FunctionRef<void(CaseStats)> visit) {
+                                  CaseVisitor visit) {
   FileStats file = {.name = source.name()};
   BatchReader reader(source, std::move(notes));
   std::optional<Fitter> fitter;
@@ -107,21 +108,24 @@ absl::StatusOr<FileStats> Analyse(Source& source, Notes notes,
     if (!fitter) fitter.emplace(reader.cases(), file.fits);
     if (!analyst) {
       fitter->Add(*batch.loaded);
+      file.reach.Add(batch.loaded->problem, batch.loaded->queries);
       QIP_ASSIGN_OR_RETURN(
           auto solved,
           SolvedCase::Create(batch.loaded, nullptr, {UsableCores()}));
       analyst.emplace(std::move(solved));
     }
-    for (size_t i = 0; i < batch.count; ++i) analyst->Add(batch.query(i));
-    if (batch.ends_case()) {
-      CaseStats stats = std::move(*analyst).Finish();
-      analyst.reset();
-      AddCase(stats, file);
-      visit(std::move(stats));
+    for (size_t i = 0; i < batch.count; ++i) {
+      analyst->Add(batch.query(i));
+      file.reach.Add(batch.query(i), batch.loaded->problem.k);
     }
-    return absl::OkStatus();
+    if (!batch.ends_case()) return absl::OkStatus();
+    const CaseStats stats = std::move(*analyst).Finish();
+    analyst.reset();
+    AddCase(stats, file);
+    return visit(stats);
   }));
   file.point = reader.point();
+  file.reach.Finish(FindTestPoint(file.point));
   return file;
 }
 

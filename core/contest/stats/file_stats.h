@@ -10,6 +10,7 @@
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
+#include "core/contest/stats/bounds.h"
 #include "core/contest/stats/case_stats.h"
 #include "core/io/source.h"
 #include "core/read/loader.h"
@@ -25,19 +26,24 @@ struct FileStats {
   Sizes largest = {};  // Each on its own.
   int64_t largest_hull = 0;
   Tally tally;
+  Reach reach;
   // The test points whose limits it keeps, supposing property C where needed.
   std::vector<int> fits;
 
   // Of A and B, those that the file as a whole has.
   std::vector<std::string> Properties() const;
 
-  // A plain sentence for each way in which the data is weak.
+  // A plain sentence for each way in which the data is weak, the bounds that it
+  // does not reach among them.
   std::vector<std::string> Weaknesses() const;
 };
 
-// Hands each case to `visit` as well.
+using CaseVisitor = absl::FunctionRef<absl::Status(const CaseStats&)>;
+
+// Solves the file, and hands each case to `visit` on the way; so some may have
+// been visited when the file turns out to be malformed or infeasible.
 absl::StatusOr<FileStats> Analyse(Source& source, Notes notes,
-                                  absl::FunctionRef<void(CaseStats)> visit);
+                                  CaseVisitor visit);
 
 }  // namespace qip
 
