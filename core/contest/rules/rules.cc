@@ -1,6 +1,8 @@
 #include "core/contest/rules/rules.h"
 
 #include <algorithm>
+#include <cstdint>
+#include <utility>
 
 #include "absl/strings/str_cat.h"
 

@@ -1,5 +1,10 @@
-// Holds the sizes of a file's cases to the contest's limits, and to the row of
-// one test point.
+// Holds the sizes of a file's cases to the contest's rules, and to the row of
+// one test point. It assumes what any reader has checked: k, the ranges, the
+// gaps' ends and the weights are within qipctl's own limits (core/case.h), and
+// n >= 1.
+//
+//   Rules rules(FindTestPoint(14), /*cases=*/200, report);
+//   rules.Add({.k = 5, .n = 200, .m = 11, .q = 1});  // Reports "property-b".
 
 #ifndef CORE_CONTEST_RULES_RULES_H_
 #define CORE_CONTEST_RULES_RULES_H_
@@ -7,9 +12,9 @@
 #include <cstdint>
 #include <functional>
 #include <string>
-#include <utility>
 
 #include "absl/strings/string_view.h"
+#include "core/case.h"
 #include "core/contest/rules/contest.h"
 
 namespace qip {
@@ -26,10 +31,12 @@ struct Sizes {
 
 class Rules {
  public:
-  // Takes the kind of a broken rule, and a sentence about it.
+  // Takes the kind of a broken rule, and a sentence about it. The kinds are
+  // released, as those of `validate`.
   using Broken = std::function<void(absl::string_view, const std::string&)>;
 
-  // `point` may be null. Checks `cases` at once.
+  // `point` is null for the contest's rules alone, and must outlive this
+  // object. Checks `cases` at once.
   Rules(const TestPoint* point, int64_t cases, Broken broken);
 
   // Checks the next case. A total is reported when it first passes its limit.
