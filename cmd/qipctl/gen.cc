@@ -1,3 +1,9 @@
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/seed.h"
 #include "cmd/qipctl/commands.h"
@@ -11,6 +17,7 @@ namespace qip {
 namespace {
 
 constexpr uint64_t kDefaultQueries = 1000;
+constexpr auto kNewest = static_cast<int>(kNewestEdition);
 
 class Gen : public Action {
  public:
@@ -37,19 +44,24 @@ class Gen : public Action {
          .target = &judge_,
          .choices = JudgeNames()},
         seed_.AsFlag(),
+        {"--edition", "N",
+         "The generator's edition (default: 1 with --seed, else the newest)",
+         &edition_, 1, kNewest},
         {"-o,--output", "PATH", "Write to this file", &output_},
     };
   }
 
   absl::StatusOr<Exit> Run() override {
     QIP_RETURN_IF_ERROR(CheckFlags());
-    const uint64_t seed = seed_.Get();
+    const Edition edition = ChooseEdition();
+    const uint64_t seed =
+        seed_.Get(absl::StrCat(" --edition ", static_cast<int>(edition)));
     // Lines on the terminal are progress enough.
     const Progress progress(output_.empty() && suite_.empty() ? ""
                                                               : "generating");
-    QIP_RETURN_IF_ERROR(suite_.empty() ? WriteOne(seed)
-                                       : WriteSuite(suite_, judge_, seed,
-                                                    Edition::kFirst, Say));
+    QIP_RETURN_IF_ERROR(suite_.empty()
+                            ? WriteOne(seed, edition)
+                            : WriteSuite(suite_, judge_, seed, edition, Say));
     return Exit::kDone;
   }
 
@@ -72,16 +84,26 @@ class Gen : public Action {
     return absl::OkStatus();
   }
 
-  absl::Status WriteOne(uint64_t seed) const {
+  // A seed on its own means what it meant before there were editions.
+  Edition ChooseEdition() const {
+    if (edition_) return static_cast<Edition>(*edition_);
+    if (!seed_.given()) return kNewestEdition;
+    Say(absl::StrCat("--seed alone gives edition 1; add --edition ", kNewest,
+                     " for stronger data"));
+    return Edition::kFirst;
+  }
+
+  absl::Status WriteOne(uint64_t seed, Edition edition) const {
     QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output_));
     if (const Family* family = FindFamily(family_)) {
       QIP_RETURN_IF_ERROR(
           WriteFamily(*family, static_cast<int>(k_.value_or(kMaxK)),
                       static_cast<int>(n_.value_or(1)),
                       static_cast<int64_t>(queries_.value_or(kDefaultQueries)),
-                      seed, Edition::kFirst, *sink));
+                      seed, edition, *sink));
     } else if (const TestPoint* point = FindTestPoint(point_.value_or(0))) {
-      QIP_RETURN_IF_ERROR(sink->Write(ToText(MakePoint(*point, seed))));
+      QIP_RETURN_IF_ERROR(
+          sink->Write(ToText(MakePoint(*point, seed, edition))));
     }
     return sink->Commit();
   }
@@ -94,6 +116,7 @@ class Gen : public Action {
   std::string suite_;
   std::string judge_;
   Seed seed_;
+  std::optional<uint64_t> edition_;
   std::string output_;
 };
 
@@ -103,18 +126,20 @@ constexpr Command kGenCommand = {
     .name = "gen",
     .summary = "Make strong tests",
     .usage =
-        "--point N [--seed S] [-o PATH]\n"
-        "--family NAME --n N [--k K] [--queries Q] [--seed S] [-o PATH]\n"
-        "--suite DIR [--for JUDGE] [--seed S]",
+        "--point N [--seed S] [--edition N] [-o PATH]\n"
+        "--family NAME --n N [--k K] [--queries Q] [--seed S] [--edition N] "
+        "[-o PATH]\n"
+        "--suite DIR [--for JUDGE] [--seed S] [--edition N]",
     .examples =
         "--suite tests/ --for luogu\n"
-        "--point 22 --seed 1 -o qip22.in\n"
+        "--point 22 --seed 1 --edition 2 -o qip22.in\n"
         "--family big-hull --n 100000 | qipctl solve",
     .description =
         "Writes a valid file for a test point, one case of a family at any "
-        "size, or a whole suite. Queries are aimed so that every candidate "
-        "wins somewhere. A seed gives the same bytes on every machine and in "
-        "every release.",
+        "size, or a whole suite. A test point reaches the ends of its bounds, "
+        "and queries are aimed so that every candidate wins somewhere. A seed "
+        "and an edition give the same bytes on every machine and in every "
+        "release.",
     .make = Make<Gen>,
 };
 

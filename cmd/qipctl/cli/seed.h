@@ -8,6 +8,7 @@
 #include <random>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "cmd/qipctl/cli/command.h"
 #include "cmd/qipctl/cli/console.h"
 
@@ -20,10 +21,14 @@ class Seed {
             &seed_};
   }
 
-  uint64_t Get() {
+  bool given() const { return seed_.has_value(); }
+
+  // If it has to pick the seed, says the flags that repeat the run: --seed, and
+  // then `more_flags`.
+  uint64_t Get(absl::string_view more_flags = "") {
     if (!seed_) {
       seed_ = std::random_device()();
-      Say(absl::StrCat("using --seed ", *seed_));
+      Say(absl::StrCat("using --seed ", *seed_, more_flags));
     }
     return *seed_;
   }

@@ -4,7 +4,6 @@ qip_package(
     name = "generate",
     test_deps = [
         "//core/testing",
-        "//core/tighten",
         "//strategies",
     ],
     visibility = ["//:contest_users"],

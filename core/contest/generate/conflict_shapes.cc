@@ -1,86 +1,76 @@
 #include <algorithm>
-#include <array>
+#include <cstdlib>
 #include <numeric>
 #include <utility>
 #include <vector>
 
+#include "core/contest/generate/builder.h"
 #include "core/contest/generate/shapes.h"
 #include "core/contest/rules/contest.h"
 
 namespace qip {
 namespace {
 
-// Which inner values a variable may take besides 3.
-enum Kind { kLow, kHigh, kBoth };
+using enum Leaning;
 
-// Builds a case in which every range holds 3, so that it is feasible. What does
-// not fit n variables and 3n gaps is left out.
-class Builder {
- public:
-  Builder(Random& random, int n) : random_(random), n_(n) {}
+// A side of the hull: so many 2s are given up for so many 4s.
+struct Side {
+  int twos;
+  int fours;
 
-  int size() const { return problem_.n(); }
-  int room() const { return n_ - size(); }
-
-  // Adds `weight` tied variables, and returns the first.
-  int AddGroup(Kind kind, int weight = 1) {
-    const int first = size();
-    for (int i = first; i < std::min(n_, first + weight); ++i) {
-      problem_.ranges.push_back(
-          {static_cast<int8_t>(kind == kHigh ? 3 : random_.Between(1, 2)),
-           static_cast<int8_t>(kind == kLow ? 3 : random_.Between(4, 5))});
-      if (i > first) Join(random_.Between(first, i - 1), i, 0);
-    }
-    return first;
-  }
-
-  template <typename KindOf>
-  void Fill(KindOf kind_of) {
-    while (room() > 0) AddGroup(kind_of(size()));
-  }
-  void FillLoosely() {
-    Fill([this](int) { return static_cast<Kind>(random_.Below(3)); });
-  }
-  void FillInTurn() {
-    Fill([](int i) { return i % 2 == 0 ? kHigh : kLow; });
-  }
-
-  void Join(int p, int q, int b = 1) {
-    if (std::max(p, q) < size() && problem_.m() < kGapsPerVariable * n_) {
-      problem_.gaps.push_back({p, q, b});
-    }
-  }
-
-  // Joins each variable to the next in its row, and to the one below.
-  void JoinInRows(int width) {
-    for (int i = 0; i < n_; ++i) {
-      if ((i + 1) % width != 0) Join(i, i + 1);
-      Join(i, i + width);
-    }
-  }
-
-  // Values that differed by at most b still do after the squeeze.
-  Case Finish(int k) && {
-    constexpr int8_t kSqueezed[3][6] = {
-        {0, 1, 2, 2, 2, 3}, {0, 1, 2, 2, 3, 4}, {0, 1, 2, 3, 4, 5}};
-    problem_.k = k;
-    for (auto& [l, r] : problem_.ranges) {
-      l = kSqueezed[k - kMinK][l];
-      r = kSqueezed[k - kMinK][r];
-    }
-    return std::move(problem_);
-  }
-
- private:
-  Random& random_;
-  int n_;
-  Case problem_;
+  // A side is made of variables that lean both ways, and some that lean one.
+  int variables() const { return std::max(twos, fours); }
+  int both_ways() const { return std::min(twos, fours); }
+  int one_way() const { return std::abs(twos - fours); }
 };
 
-int SquareRoot(int n) {
-  int root = 1;
-  while ((root + 1) * (root + 1) <= n) ++root;
-  return root;
+// A case whose hull has those of `sides` that fit, with gaps of 1 alone.
+//
+// The variables of a side that lean both ways form a path, and the others hang
+// on it at even steps. Any part of the path then conflicts with more than its
+// share of the side, so the side is one trade. It stays so as chords are added.
+Case WithSides(Random& random, int k, int n, const std::vector<Side>& sides) {
+  Builder builder(random, n);
+  std::vector<std::pair<int, int>> paths;  // The start and the length.
+  for (const Side side : sides) {
+    if (side.variables() > builder.room()) continue;
+    const int start = builder.size();
+    const int length = side.both_ways();
+    paths.emplace_back(start, length);
+    for (int i = 0; i < length; ++i) {
+      builder.AddGroup(kBoth);
+      if (i > 0) builder.Join(start + i - 1, start + i);
+    }
+    for (int i = 0; i < side.one_way(); ++i) {
+      const int leaf = builder.AddGroup(side.twos > side.fours ? kLow : kHigh);
+      if (length > 0) builder.Join(leaf, start + i * length / side.one_way());
+    }
+  }
+  builder.Fill([](int) { return kBoth; });
+  for (int span = 2; !paths.empty(); ++span) {
+    std::erase_if(paths, [&](const auto& path) { return path.second <= span; });
+    for (const auto& [start, length] : paths) {
+      for (int i = start; i + span < start + length; ++i)
+        builder.Join(i, i + span);
+    }
+  }
+  return std::move(builder).Finish(k);
+}
+
+// Sides of distinct slopes, more than n variables can make, the cheapest first.
+// A variable costs 1, and `surcharge` more if it leans only one way.
+std::vector<Side> CheapestSides(int n, int surcharge) {
+  std::vector<Side> sides;
+  for (int cost = 1, variables = 0; variables <= 2 * n; ++cost) {
+    for (int one_way = 0; one_way * (surcharge + 1) <= cost; ++one_way) {
+      const int more = cost - one_way * surcharge;
+      if (std::gcd(more, one_way) > 1) continue;
+      sides.push_back({more, more - one_way});
+      if (one_way > 0) sides.push_back({more - one_way, more});
+      variables += more;
+    }
+  }
+  return sides;
 }
 
 }  // namespace
@@ -113,112 +103,6 @@ Case NestedCuts(Random& random, int k, int n) {
   return std::move(builder).Finish(k);
 }
 
-// A small tangle is the harder for being sparse, and a large one for being
-// dense.
-Case Tangle(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.FillLoosely();
-  for (int j = n > 1000 ? 3 * n : random.Between(n / 2, 2 * n); j > 0; --j) {
-    const Gap gap = {random.Below(n), random.Below(n),
-                     random.OneIn(30) ? 0 : 1};
-    builder.Join(gap.p, gap.q, gap.b);
-  }
-  return std::move(builder).Finish(k);
-}
-
-Case Grid(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.FillLoosely();
-  builder.JoinInRows(SquareRoot(n));
-  return std::move(builder).Finish(k);
-}
-
-// With one more high than low variable, a little flow must cross all of it.
-Case Path(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.Fill([n](int i) { return i % 2 == 0 || i == n - 1 ? kHigh : kLow; });
-  builder.JoinInRows(1);
-  return std::move(builder).Finish(k);
-}
-
-// Likewise for one heavier node on a cycle.
-Case Ring(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.FillInTurn();
-  const int length = (n - 1) / 2 * 2;
-  for (int i = 0; i < length; ++i) builder.Join(i, (i + 1) % length);
-  builder.Join(length, 0, 0);
-  return std::move(builder).Finish(k);
-}
-
-Case Ladder(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.Fill(
-      [n](int i) { return (i / 2 + i) % 2 == 0 || i == n - 1 ? kHigh : kLow; });
-  builder.JoinInRows(2);
-  return std::move(builder).Finish(k);
-}
-
-Case Band(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.FillInTurn();
-  for (int j = 0; j < kGapsPerVariable * n; ++j) {
-    builder.Join(j % n, j % n + 1 + 2 * random.Below(10));
-  }
-  return std::move(builder).Finish(k);
-}
-
-Case DeepTree(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.Fill([&](int) {
-    return random.OneIn(20) ? static_cast<Kind>(random.Below(2)) : kBoth;
-  });
-  for (int i = 1; i < n; ++i)
-    builder.Join(i, std::max(0, i - random.Between(1, 3)));
-  return std::move(builder).Finish(k);
-}
-
-Case Hubs(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.FillLoosely();
-  for (int j = 0; j < 2 * n; ++j) {
-    builder.Join(j % n, static_cast<int>(random.AnyMagnitude(n)) - 1);
-  }
-  return std::move(builder).Finish(k);
-}
-
-// As many groups as leave gaps enough to join half of all low-high pairs.
-Case Dense(Random& random, int k, int n) {
-  Builder builder(random, n);
-  const int side = SquareRoot(3 * n);
-  std::vector<int> groups;
-  while (builder.room() > 0) {
-    groups.push_back(builder.AddGroup(static_cast<Kind>(groups.size() % 2),
-                                      random.Between(1, side / 3 + 1)));
-  }
-  for (size_t low = 0; low < groups.size(); low += 2) {
-    for (size_t high = 1; high < groups.size(); high += 2) {
-      if (random.OneIn(2)) builder.Join(groups[low], groups[high]);
-    }
-  }
-  return std::move(builder).Finish(k);
-}
-
-// Three random matchings with a few pairs missing: long augmenting paths.
-Case NearMatching(Random& random, int k, int n) {
-  Builder builder(random, n);
-  builder.FillInTurn();
-  std::vector<int> partner(n / 2);
-  std::iota(partner.begin(), partner.end(), 0);
-  for (int matching = 0; matching < 3; ++matching) {
-    random.Shuffle(partner);
-    for (int i = 0; i < n / 2; ++i) {
-      if (!random.OneIn(10)) builder.Join(2 * i, 2 * partner[i] + 1);
-    }
-  }
-  return std::move(builder).Finish(k);
-}
-
 Case UnevenGroups(Random& random, int k, int n) {
   Builder builder(random, n);
   std::vector<int> groups;
@@ -227,11 +111,69 @@ Case UnevenGroups(Random& random, int k, int n) {
     const int most = n / 8 + 1;
     const int weight = most / random.Between(1, most);
     groups.push_back(
-        builder.AddGroup(static_cast<Kind>(random.Below(3)), weight));
+        builder.AddGroup(static_cast<Leaning>(random.Below(3)), weight));
     for (int j = random.Between(1, 2); j > 0; --j) {
       builder.Join(groups.back(), random.Pick(groups));
     }
   }
+  return std::move(builder).Finish(k);
+}
+
+Case LongestHull(Random& random, int k, int n) {
+  return WithSides(random, k, n, CheapestSides(n, 0));
+}
+
+// A gap between variables that lean both ways is two arcs. Preferring those
+// costs a seventh of the hull, so that one case is near both extremes.
+Case MostArcs(Random& random, int k, int n) {
+  return WithSides(random, k, n, CheapestSides(n, 4));
+}
+
+// Two sides whose slopes are about n / 2, and differ by 1.
+Case NarrowCorner(Random& random, int k, int n) {
+  const int steep = std::max(2, (n + 1) / 2);
+  std::vector<Side> sides = {{1, steep}, {1, steep - 1}};
+  if (random.OneIn(2)) sides = {{steep, 1}, {steep - 1, 1}};
+  return WithSides(random, k, n, sides);
+}
+
+// A group of w variables that lean both ways, and a low group of the rest. The
+// one gap between them carries a flow of w (n - w). If groups are merged, the
+// conflict of the first with itself carries w^2. This w makes both large.
+Case HeavyConflict(Random& random, int k, int n) {
+  Builder builder(random, n);
+  const int weight = n - n * 2 / 7;
+  builder.AddGroup(kBoth, weight);
+  builder.Join(0, builder.AddGroup(kLow, n - weight - 1));
+  builder.Fill([](int) { return kHigh; });  // For a vertex with 2s and a 4.
+  while (builder.room_for_gaps() > 0) builder.Join(0, random.Below(weight), 0);
+  return std::move(builder).Finish(k);
+}
+
+Case OneGroup(Random& random, int k, int n) {
+  Builder builder(random, n);
+  builder.AddGroup(kBoth, n);
+  for (int j = 0; builder.room_for_gaps() > 0; ++j)
+    builder.Join(j % n, random.Below(n), 0);
+  return std::move(builder).Finish(k);
+}
+
+// Every gap binds, and is at one variable.
+Case Star(Random& random, int k, int n) {
+  Builder builder(random, n);
+  builder.AddGroup(kBoth);
+  builder.FillLoosely();
+  for (int j = 1; builder.room_for_gaps() > 0; ++j) builder.Join(0, j % n);
+  return std::move(builder).Finish(k);
+}
+
+// Every gap binds, and no two meet: the most variables that m gaps can touch.
+Case Pairs(Random& random, int k, int n) {
+  Builder builder(random, n);
+  builder.Fill([&](int i) {
+    return i % 2 == 0 ? kBoth : static_cast<Leaning>(random.Below(3));
+  });
+  for (int i = 0; i < n; i += 2) builder.Join(i, i + 1);
   return std::move(builder).Finish(k);
 }
 

@@ -3,6 +3,8 @@
 #ifndef CORE_CONTEST_GENERATE_FAMILIES_H_
 #define CORE_CONTEST_GENERATE_FAMILIES_H_
 
+#include <span>
+
 #include "absl/strings/string_view.h"
 #include "core/contest/generate/queries.h"
 #include "core/contest/generate/shapes.h"
@@ -37,7 +39,30 @@ inline constexpr Family kFamilies[] = {
     {"slow-flow-hubs", Hubs, Aim::kMixed},
     {"slow-flow-dense", Dense, Aim::kMixed},
     {"slow-flow-matching", NearMatching, Aim::kMixed},
+    {"slow-flow-stairs", Stairs, Aim::kMixed},
+    {"slow-flow-strip", Strip, Aim::kMixed},
+    {"slow-flow-holes", Holes, Aim::kMixed},
+    {"slow-flow-free-band", FreeBand, Aim::kMixed},
+    {"slow-flow-ramp", Ramp, Aim::kMixed},
+    {"slow-flow-sparse", Sparse, Aim::kMixed},
+    // kExtremeFamilies.
+    {"most-arcs", MostArcs, Aim::kMixed},
+    {"longest-hull", LongestHull, Aim::kMixed},
+    {"heavy-conflict", HeavyConflict, Aim::kMixed},
+    {"falling-chain", FallingChain, Aim::kMixed},
+    {"rising-chain", RisingChain, Aim::kMixed},
+    {"star", Star, Aim::kMixed},
+    {"one-group", OneGroup, Aim::kMixed},
+    {"narrow-corner", NarrowCorner, Aim::kMixed},
+    {"pairs", Pairs, Aim::kMixed},
+    {"repeated-gaps", RepeatedGaps, Aim::kMixed},
+    {"every-range", EveryRange, Aim::kMixed},
+    {"all-fixed", AllFixed, Aim::kMixed},
 };
+
+// Those that drive to its extreme something that a solution sizes by guess.
+inline constexpr std::span<const Family> kExtremeFamilies =
+    std::span(kFamilies).last(12);
 
 // Null if there is none of that name.
 inline const Family* FindFamily(absl::string_view name) {

@@ -1,17 +1,22 @@
 #include "core/contest/generate/generate.h"
 
 #include <algorithm>
+#include <cassert>
+#include <cstddef>
+#include <cstdint>
 #include <numeric>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "absl/types/span.h"
+#include "core/contest/generate/recipe.h"
 #include "core/io/status.h"
 
 namespace qip {
 namespace {
 
-// The cases of a test point take these in turn, from the largest case on.
+// The cases of a test point take these in turn.
 constexpr Shape kShapesForFive[] = {
     BigHull,  NestedCuts, LongChains,  UnevenGroups, Tangle, ForcedOuter,
     Grid,     BigHull,    RandomShape, Hubs,         Ties,   Tangle,
@@ -20,95 +25,169 @@ constexpr Shape kShapesForLess[] = {LongChains,  OneValue, ForcedOuter,
                                     RandomShape, Ties,     ForcedOuter,
                                     UnevenGroups};
 
-void Scramble(Random& random, Case& problem) {
-  std::vector<int> name(problem.n());
-  std::iota(name.begin(), name.end(), 0);
-  random.Shuffle(name);
-  const std::vector<Range> ranges = problem.ranges;
-  for (int i = 0; i < problem.n(); ++i) problem.ranges[name[i]] = ranges[i];
-  for (Gap& gap : problem.gaps) {
-    gap = {name[gap.p], name[gap.q], gap.b};
-    if (random.OneIn(2)) std::swap(gap.p, gap.q);
-  }
-  random.Shuffle(problem.gaps);
+Recipe Ordinary(const TestPoint& point, int i, Recipe::Gaps gaps) {
+  const auto shapes = point.k == kMaxK ? absl::MakeConstSpan(kShapesForFive)
+                                       : absl::MakeConstSpan(kShapesForLess);
+  return {shapes[i % shapes.size()], Recipe::kMostly, gaps};
 }
 
-// A case of a test point: a shape, some variables on their own, and gaps that
-// say nothing new, of which there may be `most_gaps` in all.
-Case MakeContestCase(Random& random, Shape shape, int k, int n, int most_gaps) {
-  // With few gaps, they go where they interact.
-  const int shaped = std::clamp(n - random.Below(n / 8 + 2), 1, most_gaps + 1);
-  Case problem = most_gaps > 0 ? shape(random, k, shaped) : Case{k};
-  problem.gaps.resize(std::min(problem.m(), most_gaps));
-  while (problem.n() < n) problem.ranges.push_back(RandomRange(random, k));
-  for (int extra = random.Below(n / 3 + 2);
-       extra > 0 && problem.m() < most_gaps; --extra) {
-    const int p = random.Below(n);
-    Gap gap = {p, random.OneIn(2) ? p : random.Below(n), k - 1};
-    if (problem.m() > 0 && random.OneIn(2)) gap = random.Pick(problem.gaps);
-    gap.b = random.Between(gap.p == gap.q ? 0 : gap.b, k - 1);
-    problem.gaps.push_back(gap);
+// The second edition begins a file with these. The smallest points have room
+// for ten.
+constexpr Recipe kLeast = {AllFixed, Recipe::kOne, Recipe::kNone};
+constexpr Recipe kLoops = {RepeatedGaps, Recipe::kOne};
+constexpr Recipe kNoGaps = {EveryRange, Recipe::kAll, Recipe::kNone};
+constexpr Recipe kOuter = {ForcedOuter, Recipe::kMostly, Recipe::kSome};
+constexpr Recipe kExtremesForFive[] = {
+    {MostArcs},      {Star},        {NestedCuts}, {FallingChain}, {Tangle},
+    {NarrowCorner},  kLeast,        kOuter,       {RepeatedGaps}, {RisingChain},
+    kNoGaps,         {LongestHull}, kLoops,       {Pairs},        {OneValue},
+    {HeavyConflict}, {AllFixed},    {OneGroup}};
+constexpr Recipe kExtremesForLess[] = {
+    {RepeatedGaps}, {OneGroup},    {FallingChain}, kOuter,
+    kLeast,         {RisingChain}, kOuter,         kLoops,
+    {LongChains},   kNoGaps,       {AllFixed},     {Star}};
+
+// Only the first case of a file is large, so the largest points share out the
+// extremes. Where the second case would add little, it is as small as can be.
+std::vector<Recipe> Opening(const TestPoint& point) {
+  if (point.property == Property::kA) return {kNoGaps, kLeast};
+  if (point.property == Property::kB) return {{MostArcs}, kLeast};
+  switch (point.number) {
+    case 2:
+      return {{FallingChain}};
+    case 4:
+      return {{RisingChain}};
+    case 20:
+      return {{LongestHull}, kLeast};
+    case 21:
+      return {{HeavyConflict}, {LongestHull}};
+    default:
+      return {};
   }
-  Scramble(random, problem);
-  return problem;
+}
+
+Recipe SecondRecipe(const TestPoint& point, int i) {
+  const std::vector<Recipe> opening = Opening(point);
+  if (i < std::ssize(opening)) return opening[i];
+  const auto extremes = point.k == kMaxK
+                            ? absl::MakeConstSpan(kExtremesForFive)
+                            : absl::MakeConstSpan(kExtremesForLess);
+  if (i < std::ssize(extremes)) return extremes[i];
+  return Ordinary(point, i, i % 4 == 0 ? Recipe::kSome : Recipe::kMost);
+}
+
+// Makes the cases of a file in order, each within what the point still allows.
+class CaseMaker {
+ public:
+  explicit CaseMaker(const TestPoint& point) : point_(point) {}
+
+  int MostVariables(int i) const {
+    return static_cast<int>(ContestVariables(point_.cases, i + 1));
+  }
+
+  Case Make(Random& random, const Recipe& recipe, int i) {
+    const int n = MostVariables(i);
+    auto most_gaps = static_cast<int>(ContestGaps(point_.property, n));
+    if (point_.property == Property::kB)
+      most_gaps = std::min(most_gaps, kFewGapsInFile - gaps_);
+    Case problem = FollowRecipe(random, recipe, point_, n, most_gaps);
+    gaps_ += problem.m();
+    return problem;
+  }
+
+ private:
+  const TestPoint& point_;
+  int gaps_ = 0;
+};
+
+std::vector<Query> MakeQueries(Random& random, QueryMaker maker, int count) {
+  std::vector<Query> queries(count);
+  for (Query& query : queries) query = maker.Next(random);
+  return queries;
+}
+
+// Each case has queries in proportion to its variables.
+std::vector<TestCase> FirstEdition(Random& random, const TestPoint& point) {
+  const Aim aim = point.property == Property::kC ? Aim::kUniform : Aim::kMixed;
+  CaseMaker maker(point);
+  int64_t variables = 0;
+  for (int i = 0; i < point.cases; ++i) variables += maker.MostVariables(i);
+  int64_t queries = point.queries;
+  std::vector<TestCase> cases;
+  for (int i = 0; i < point.cases; ++i) {
+    Case problem = maker.Make(random, Ordinary(point, i, Recipe::kSome), i);
+    const auto count = static_cast<int>(queries * problem.n() / variables);
+    queries -= count;
+    variables -= problem.n();
+    cases.push_back(MakeTestCase(random, std::move(problem), aim, count));
+  }
+  return cases;
+}
+
+// The first case has all the queries that the others can spare. They need one
+// for each candidate, and have a few more if the point can afford it.
+std::vector<int> ShareQueries(const TestPoint& point,
+                              const std::vector<int>& needs) {
+  const int need = std::max(1, std::reduce(needs.begin() + 1, needs.end()));
+  const int afforded =
+      std::min(point.queries / 4, 12 * point.cases + point.queries / 50);
+  const int64_t granted =
+      std::min(std::max(need, afforded), (point.queries - point.cases) / 2);
+  std::vector<int> counts = {point.queries};
+  for (int i = 1; i < point.cases; ++i) {
+    counts.push_back(std::max(1, static_cast<int>(needs[i] * granted / need)));
+    counts.front() -= counts.back();
+  }
+  return counts;
+}
+
+std::vector<TestCase> SecondEdition(Random& random, const TestPoint& point) {
+  const bool uniform = point.property == Property::kC;
+  CaseMaker maker(point);
+  std::vector<TestCase> cases;
+  std::vector<QueryMaker> aimed;
+  std::vector<int> needs;
+  for (int i = 0; i < point.cases; ++i) {
+    Case problem = maker.Make(random, SecondRecipe(point, i), i);
+    aimed.emplace_back(problem, uniform ? Aim::kUniform : Aim::kThorough);
+    // Under property C, q is given before anything is drawn.
+    needs.push_back(uniform ? problem.n() - 1 : aimed.back().corners());
+    cases.push_back({std::move(problem)});
+  }
+  const std::vector<int> counts = ShareQueries(point, needs);
+  for (int i = 0; i < point.cases; ++i)
+    cases[i].queries = MakeQueries(random, std::move(aimed[i]), counts[i]);
+  return cases;
 }
 
 }  // namespace
 
 Case MakeCase(Random& random, Shape shape, int k, int n) {
   Case problem = shape(random, k, n);
-  Scramble(random, problem);
+  if (!IsOrdered(shape)) Scramble(random, problem);
   return problem;
 }
 
 TestCase MakeTestCase(Random& random, Case problem, Aim aim, int queries) {
-  QueryMaker maker(problem, aim);
-  TestCase test = {std::move(problem), std::vector<Query>(queries)};
-  for (Query& query : test.queries) query = maker.Next(random);
+  TestCase test = {std::move(problem)};
+  test.queries = MakeQueries(random, QueryMaker(test.problem, aim), queries);
   return test;
 }
 
-InputFile MakePoint(const TestPoint& point, uint64_t seed,
-                    Edition /*edition*/) {
+InputFile MakePoint(const TestPoint& point, uint64_t seed, Edition edition) {
+  assert(point.cases >= 1 && point.queries >= point.cases);
   Random random(seed, point.number);
-  const auto size_of = [&](int i) {
-    return static_cast<int>(ContestVariables(point.cases, i + 1));
-  };
-  int64_t variables_left = 0;
-  for (int i = 0; i < point.cases; ++i) variables_left += size_of(i);
-  const auto shapes = point.k == kMaxK ? absl::MakeConstSpan(kShapesForFive)
-                                       : absl::MakeConstSpan(kShapesForLess);
-  int queries_left = point.queries;
-  int gaps_left = point.property == Property::kA ? 0 : kFewGapsInFile;
-  InputFile file = {.point = point.number};
-  for (int i = 0; i < point.cases; ++i) {
-    const int n = size_of(i);
-    const auto queries =
-        static_cast<int>(queries_left * int64_t{n} / variables_left);
-    queries_left -= queries;
-    variables_left -= n;
-    if (point.property == Property::kC) {
-      file.cases.push_back(MakeTestCase(random, RandomShape(random, point.k, n),
-                                        Aim::kUniform, queries));
-      continue;
-    }
-    const int most_gaps = point.property == Property::kNone
-                              ? kGapsPerVariable * n
-                              : std::min(kFewGaps, gaps_left);
-    Case problem = MakeContestCase(random, shapes[i % shapes.size()], point.k,
-                                   n, most_gaps);
-    gaps_left -= problem.m();
-    file.cases.push_back(
-        MakeTestCase(random, std::move(problem), Aim::kMixed, queries));
-  }
-  return file;
+  return {point.number, edition == Edition::kFirst
+                            ? FirstEdition(random, point)
+                            : SecondEdition(random, point)};
 }
 
 absl::Status WriteFamily(const Family& family, int k, int n, int64_t queries,
-                         uint64_t seed, Edition /*edition*/, Sink& sink) {
+                         uint64_t seed, Edition edition, Sink& sink) {
   Random random(seed);
   const Case problem = MakeCase(random, family.shape, k, n);
-  QueryMaker maker(problem, family.aim);
+  const bool thorough = family.aim == Aim::kMixed && edition != Edition::kFirst;
+  QueryMaker maker(problem, thorough ? Aim::kThorough : family.aim);
   std::string text = "0 1\n";
   AppendCase(problem, queries, text);
   for (int64_t i = 0; i < queries; ++i) {

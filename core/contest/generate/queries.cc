@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
+#include <cstdint>
 #include <cstdlib>
 #include <memory>
+#include <vector>
 
 #include "core/query/polygon.h"
 #include "core/solve/solved_case.h"
@@ -16,6 +19,18 @@ constexpr int64_t kSteepest = kMaxWeight / 2;
 
 // Between weights of one sign a tilt may be steeper.
 constexpr int64_t kFarthest = kMaxWeight / 100 * 99;
+
+// Where the queries with every weight at a bound begin, after the first round.
+constexpr size_t kBoundsFrom = 32;
+
+bool IsMixed(Aim aim) { return aim == Aim::kMixed || aim == Aim::kThorough; }
+
+Query AtBounds(size_t bits) {
+  Query query = {};
+  for (size_t i = 0; i < query.size(); ++i)
+    query[i] = (bits >> i & 1) != 0 ? kMaxWeight : 0;
+  return query;
+}
 
 // The result is a fact about the case, whichever strategy solves it.
 std::vector<Counts> FindCorners(const Case& problem) {
@@ -37,13 +52,19 @@ std::vector<Counts> FindCorners(const Case& problem) {
 
 QueryMaker::QueryMaker(const Case& problem, Aim aim)
     : k_(problem.k), n_(problem.n()), aim_(aim) {
-  if (aim == Aim::kBorders || aim == Aim::kMixed)
-    corners_ = FindCorners(problem);
+  if (aim == Aim::kBorders || IsMixed(aim)) corners_ = FindCorners(problem);
 }
 
 Query QueryMaker::Next(Random& random) {
   const size_t number = made_++;
-  if (aim_ != Aim::kMixed) return Draw(random, aim_);
+  if (!IsMixed(aim_)) return Draw(random, aim_);
+  if (aim_ == Aim::kThorough) {
+    // This may be the case's only query, and a weight of 0 would hide a count.
+    if (number == 0 && corners_.empty()) return Draw(random, Aim::kUniform);
+    const size_t from = corners_.size() + kBoundsFrom;
+    if (number >= from && number - from < size_t{1} << (k_ - 2))
+      return AtBounds(number - from);
+  }
   if (!corners_.empty() && (number < corners_.size() || number % 2 == 0)) {
     // The further out, the less the quadratic term narrows a corner's region.
     const bool first_round = number < corners_.size();
@@ -130,8 +151,10 @@ Query QueryMaker::Lift(Random& random, Tilt tilt) const {
     y /= 2;
   }
   const auto [least, most] = std::minmax({x, y, int64_t{0}});
+  // A weight of 0 is short to write, which keeps a suite within judges' limits.
+  const bool lowest = random.OneIn(aim_ == Aim::kThorough ? 2 : 3);
   const int64_t base =
-      random.OneIn(3) ? -least : random.Between(-least, kMaxWeight - most);
+      lowest ? -least : random.Between(-least, kMaxWeight - most);
   Query query = {base + x, base, base + y};
   std::fill(query.begin() + k_ - 2, query.end(), 0);
   return query;

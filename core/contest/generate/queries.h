@@ -3,6 +3,7 @@
 #ifndef CORE_CONTEST_GENERATE_QUERIES_H_
 #define CORE_CONTEST_GENERATE_QUERIES_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -18,6 +19,9 @@ enum class Aim {
   kExtremes,   // Weights at and near 0 and 10^12.
   // All of those, and in every other query the next candidate's turn to win.
   kMixed,
+  // The same, and among the first 40 after the candidates' own, each way of
+  // setting the weights to 0 or 10^12.
+  kThorough,
 };
 
 class QueryMaker {
@@ -25,6 +29,11 @@ class QueryMaker {
   // `problem` must be feasible.
   QueryMaker(const Case& problem, Aim aim);
 
+  // Under a mixed aim the first so many queries go to a candidate each. It is 0
+  // if the case leaves no choice.
+  int corners() const { return static_cast<int>(corners_.size()); }
+
+  // Depends on the case's candidates as a set, not on how they were found.
   Query Next(Random& random);
 
  private:

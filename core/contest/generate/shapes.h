@@ -13,15 +13,30 @@ using Shape = Case (*)(Random& random, int k, int n);
 
 // For the mistakes before any flow (tightening_shapes.cc).
 Case RandomShape(Random& random, int k, int n);  // Property C.
+Case FullRandom(Random& random, int k, int n);   // Property C.
 Case LongChains(Random& random, int k, int n);
 Case Ties(Random& random, int k, int n);
 Case ForcedOuter(Random& random, int k, int n);
 Case OneValue(Random& random, int k, int n);
+Case RisingChain(Random& random, int k, int n);
+Case FallingChain(Random& random, int k, int n);
+Case RepeatedGaps(Random& random, int k, int n);
+Case EveryRange(Random& random, int k, int n);
+Case AllFixed(Random& random, int k, int n);
 
-// For the hull and the flows (conflict_shapes.cc). They are made for k = 5, and
-// squeezed for a smaller k.
+// For the hull, and for the size of the conflict graph (conflict_shapes.cc).
 Case BigHull(Random& random, int k, int n);
 Case NestedCuts(Random& random, int k, int n);
+Case UnevenGroups(Random& random, int k, int n);
+Case LongestHull(Random& random, int k, int n);
+Case MostArcs(Random& random, int k, int n);
+Case NarrowCorner(Random& random, int k, int n);
+Case HeavyConflict(Random& random, int k, int n);
+Case OneGroup(Random& random, int k, int n);
+Case Star(Random& random, int k, int n);
+Case Pairs(Random& random, int k, int n);
+
+// For flow algorithms that are slow on some graph (flow_shapes.cc).
 Case Tangle(Random& random, int k, int n);
 Case Grid(Random& random, int k, int n);
 Case Path(Random& random, int k, int n);
@@ -32,7 +47,17 @@ Case DeepTree(Random& random, int k, int n);
 Case Hubs(Random& random, int k, int n);
 Case Dense(Random& random, int k, int n);
 Case NearMatching(Random& random, int k, int n);
-Case UnevenGroups(Random& random, int k, int n);
+Case Stairs(Random& random, int k, int n);
+Case Strip(Random& random, int k, int n);
+Case Holes(Random& random, int k, int n);
+Case FreeBand(Random& random, int k, int n);
+Case Ramp(Random& random, int k, int n);
+Case Sparse(Random& random, int k, int n);
+
+// Whether the order of the variables and gaps is the point of the shape.
+inline bool IsOrdered(Shape shape) {
+  return shape == RisingChain || shape == FallingChain || shape == RepeatedGaps;
+}
 
 // The smaller and the larger of two uniform values.
 Range RandomRange(Random& random, int k);

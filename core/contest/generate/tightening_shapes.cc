@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <cstdlib>
 #include <utility>
 #include <vector>
 
@@ -49,6 +51,23 @@ class Grower {
   std::vector<std::vector<Gap>> gaps_at_;
 };
 
+std::vector<Range> RandomRanges(Random& random, int k, int n) {
+  std::vector<Range> ranges(n);
+  for (Range& range : ranges) range = RandomRange(random, k);
+  return ranges;
+}
+
+// Draws m gaps as property C says. Each b stands in the urn as often as its
+// weight says.
+Case WithRandomGaps(Random& random, int k, std::vector<Range> ranges, int m,
+                    const std::vector<int>& urn) {
+  const auto n = static_cast<int>(ranges.size());
+  Grower grower(k, std::move(ranges));
+  while (grower.m() < m)
+    grower.TryAdd({random.Below(n), random.Below(n), random.Pick(urn)});
+  return std::move(grower).Finish();
+}
+
 }  // namespace
 
 Range RandomRange(Random& random, int k) {
@@ -57,18 +76,18 @@ Range RandomRange(Random& random, int k) {
 }
 
 Case RandomShape(Random& random, int k, int n) {
-  std::vector<Range> ranges(n);
-  for (Range& range : ranges) range = RandomRange(random, k);
-  // Each b stands in the urn as often as its weight says.
+  std::vector<Range> ranges = RandomRanges(random, k, n);
   std::vector<int> urn = {k - 1};
   for (int b = 0; b < k; ++b)
     urn.insert(urn.end(), random.Below(b == 1 ? 30 : 10), b);
-  Grower grower(k, std::move(ranges));
-  for (const int m = random.Between(n / 2, kGapsPerVariable * n);
-       grower.m() < m;) {
-    grower.TryAdd({random.Below(n), random.Below(n), random.Pick(urn)});
-  }
-  return std::move(grower).Finish();
+  const int m = random.Between(n / 2, kGapsPerVariable * n);
+  return WithRandomGaps(random, k, std::move(ranges), m, urn);
+}
+
+// With gaps of 0 among so many, hardly a variable would stay free.
+Case FullRandom(Random& random, int k, int n) {
+  return WithRandomGaps(random, k, RandomRanges(random, k, n),
+                        kGapsPerVariable * n, {1, 1, k - 2, k - 1});
 }
 
 // Each chain hangs on one pinned variable, whose bound must travel all along
@@ -93,7 +112,8 @@ Case Ties(Random& random, int k, int n) {
   const int size = random.Between(2, 4);
   for (int i = 0; i < n; i += size) {
     const int middle = (k + 1) / 2;
-    ranges[i] = MakeRange(random.Between(1, middle), random.Between(middle, k));
+    const int r = random.Between(middle, k);
+    ranges[i] = MakeRange(random.Between(1, middle), r);
   }
   Grower grower(k, std::move(ranges));
   for (int i = 0; i < n; ++i) {
@@ -133,6 +153,79 @@ Case OneValue(Random& random, int k, int n) {
                               static_cast<int8_t>(random.Between(value, k))});
     if (i % 2 == 1)
       problem.gaps.push_back({i, random.Below(i), random.Below(k)});
+  }
+  return problem;
+}
+
+// The first variable is pinned, and ties pass its bounds on to the last: one
+// link a round, for a program that goes through the gaps or the variables
+// backward. Looser bounds run ahead, so each variable is queued again and
+// again.
+Case RisingChain(Random& random, int k, int n) {
+  const int value = k > kMinK ? 3 : random.Pick(std::array{1, k});
+  // So that the queries matter, a long chain spares a 1 and a free variable.
+  const int tied = n > 20 ? n - 2 : n;
+  Case problem = {k};
+  for (int i = 0; i < n; ++i) {
+    const int slack = (i + 1) / 2;
+    problem.ranges.push_back(
+        MakeRange(std::max(1, value - slack), std::min(k, value + slack)));
+    if (i > 0 && i < tied) problem.gaps.push_back({i - 1, i, 0});
+  }
+  if (tied < n) problem.ranges[tied] = MakeRange(1, 1);
+  for (int j = 0; problem.m() < kGapsPerVariable * n; ++j)
+    problem.gaps.push_back({n - 1, j % tied, 1});
+  return problem;
+}
+
+// The same, for a program that goes forward.
+Case FallingChain(Random& random, int k, int n) {
+  Case problem = RisingChain(random, k, n);
+  std::ranges::reverse(problem.ranges);
+  std::ranges::reverse(problem.gaps.begin(),
+                       std::ranges::find(problem.gaps, 1, &Gap::b));
+  for (Gap& gap : problem.gaps) gap = {n - 1 - gap.p, n - 1 - gap.q, gap.b};
+  return problem;
+}
+
+// Variables come in threes. The first is free and has loops. The second is
+// pinned to 1 or k. It holds the third by one gap, between two that say
+// nothing.
+Case RepeatedGaps(Random& /*random*/, int k, int n) {
+  Case problem = {k, std::vector(n, MakeRange(1, k))};
+  for (int i = 0; i < n; ++i) {
+    const int outer = i / 3 % 2 == 0 ? 1 : k;
+    if (i % 3 == 1) problem.ranges[i] = MakeRange(outer, outer);
+    const Gap gaps[3][kGapsPerVariable] = {
+        {{i, i, 0}, {i, i, 1}, {i, i, k - 1}},
+        {{i, i, 0}, {i, i - 1, k - 1}, {i - 1, i, k - 2}},
+        {{i, i - 1, k - 1}, {i - 1, i, i / 3 % (k - 2)}, {i, i - 1, k - 1}}};
+    for (const Gap& gap : gaps[i % 3]) problem.gaps.push_back(gap);
+  }
+  return problem;
+}
+
+// Each range once, and the widest for all other variables. There are no gaps.
+Case EveryRange(Random& /*random*/, int k, int n) {
+  Case problem = {k};
+  for (int l = 1; l <= k; ++l) {
+    for (int r = k; r >= l; --r) problem.ranges.push_back(MakeRange(l, r));
+  }
+  problem.ranges.resize(n, MakeRange(1, k));
+  return problem;
+}
+
+// Nothing is left to choose, and each gap is only just kept.
+Case AllFixed(Random& random, int k, int n) {
+  Case problem = {k};
+  for (int i = 0; i < n; ++i) {
+    const int value = random.Between(1, k);
+    problem.ranges.push_back(MakeRange(value, value));
+  }
+  while (problem.m() < kGapsPerVariable * n) {
+    Gap gap = {random.Below(n), random.Below(n), 0};
+    gap.b = std::abs(problem.ranges[gap.p].l - problem.ranges[gap.q].l);
+    problem.gaps.push_back(gap);
   }
   return problem;
 }
