@@ -12,12 +12,12 @@
 int main(int argc, char** argv) {
   const std::string name = argc > 1 ? argv[1] : "right";
   if (name == "--list") {
-    for (const qip::Solution& solution : qip::WrongSolutions())
+    for (const qip::Submission& solution : qip::WrongSolutions())
       std::cout << solution.name << '\n';
     return 0;
   }
-  std::optional<qip::Solution> solution =
-      name == "right" ? qip::Solution() : qip::FindWrongSolution(name);
+  std::optional<qip::Submission> solution =
+      name == "right" ? qip::Submission() : qip::FindWrongSolution(name);
   if (!solution) {
     std::cerr << "no solution is called " << name << '\n';
     return 2;

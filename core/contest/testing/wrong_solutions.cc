@@ -333,7 +333,7 @@ int64_t SkipLargestWeight(const Histograms& found, int k, Query query) {
 
 }  // namespace
 
-std::vector<Solution> WrongSolutions() {
+std::vector<Submission> WrongSolutions() {
   return {
       // Arrays that count from 1, and have just the size of the bound.
       {.name = "small-n", .overruns = Holds(599, Variables)},
@@ -387,8 +387,8 @@ std::vector<Solution> WrongSolutions() {
   };
 }
 
-std::optional<Solution> FindWrongSolution(absl::string_view name) {
-  for (const Solution& solution : WrongSolutions()) {
+std::optional<Submission> FindWrongSolution(absl::string_view name) {
+  for (const Submission& solution : WrongSolutions()) {
     if (solution.name == name) return solution;
   }
   return std::nullopt;

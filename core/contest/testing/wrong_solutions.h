@@ -9,14 +9,14 @@
 #include <vector>
 
 #include "absl/strings/string_view.h"
-#include "core/contest/testing/solution.h"
+#include "core/contest/testing/submission.h"
 
 namespace qip {
 
 // Each has one mistake, and fails on some input within the contest's rules.
-std::vector<Solution> WrongSolutions();
+std::vector<Submission> WrongSolutions();
 
-std::optional<Solution> FindWrongSolution(absl::string_view name);
+std::optional<Submission> FindWrongSolution(absl::string_view name);
 
 }  // namespace qip
 

@@ -137,7 +137,7 @@ const std::map<absl::string_view, InputFile (*)()> kAimed = {
 
 TEST(WrongSolutions, EachFailsOnAValidInput) {
   ASSERT_GE(WrongSolutions().size(), 25);
-  for (const Solution& solution : WrongSolutions()) {
+  for (const Submission& solution : WrongSolutions()) {
     const auto aimed = kAimed.find(solution.name);
     const InputFile file =
         aimed == kAimed.end() ? SmallCases() : aimed->second();
@@ -150,7 +150,7 @@ TEST(WrongSolutions, EachFailsOnAValidInput) {
 
 TEST(WrongSolutions, EachPassesAnEasyInput) {
   const Case problem = {5, {{1, 3}, {3, 5}}, {{0, 1, 1}, {0, 1, 1}}};
-  for (Solution solution : WrongSolutions()) {
+  for (Submission solution : WrongSolutions()) {
     EXPECT_EQ(solution.Solve({problem, {{70, 0, 0}}}),
               std::vector<int64_t>{4'000'070})
         << solution.name;

@@ -1,14 +1,14 @@
 // A contestant's solution, as the steps of the textbook method. A wrong one
 // replaces a step with its own:
 //
-//   const Solution corners = {.name = "corners", .find = textbook::Corners};
+//   const Submission corners = {.name = "corners", .find = textbook::Corners};
 //   Fails(corners, file);
 //
 // What a step captures is the program's memory: it lasts from case to case, and
 // a copy of a solution that has not run starts afresh.
 
-#ifndef CORE_CONTEST_TESTING_SOLUTION_H_
-#define CORE_CONTEST_TESTING_SOLUTION_H_
+#ifndef CORE_CONTEST_TESTING_SUBMISSION_H_
+#define CORE_CONTEST_TESTING_SUBMISSION_H_
 
 #include <cstdint>
 #include <functional>
@@ -26,7 +26,7 @@ using Histograms = std::vector<textbook::Histogram>;
 // The candidates of a narrowed case. For k = 5, the hull and then all 3s.
 Histograms FindCandidates(const Case& narrow);
 
-struct Solution {
+struct Submission {
   absl::string_view name;
 
   // Whether the case overruns an array, which stands for a crash.
@@ -47,8 +47,8 @@ struct Solution {
 
 // Whether it crashes on `file`, or differs from the textbook. Every case must
 // be feasible. Stops at the first that fails.
-bool Fails(Solution solution, const InputFile& file);
+bool Fails(Submission solution, const InputFile& file);
 
 }  // namespace qip
 
-#endif  // CORE_CONTEST_TESTING_SOLUTION_H_
+#endif  // CORE_CONTEST_TESTING_SUBMISSION_H_

@@ -1,4 +1,4 @@
-#include "core/contest/testing/solution.h"
+#include "core/contest/testing/submission.h"
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@ Histograms FindCandidates(const Case& narrow) {
   return candidates;
 }
 
-std::optional<std::vector<int64_t>> Solution::Solve(const TestCase& test) {
+std::optional<std::vector<int64_t>> Submission::Solve(const TestCase& test) {
   if (overruns(test)) return std::nullopt;
   const Histograms candidates = find(narrow(read(test.problem)));
   std::vector<int64_t> answers;
@@ -22,10 +22,10 @@ std::optional<std::vector<int64_t>> Solution::Solve(const TestCase& test) {
   return answers;
 }
 
-bool Fails(Solution solution, const InputFile& file) {
+bool Fails(Submission solution, const InputFile& file) {
   return std::ranges::any_of(file.cases, [&](const TestCase& test) {
     const auto answers = solution.Solve(test);
-    return !answers || answers != Solution().Solve(test);
+    return !answers || answers != Submission().Solve(test);
   });
 }
 
