@@ -35,7 +35,8 @@ class Stress : public Action {
   std::vector<std::string>* Program() override { return &program_.command; }
 
   absl::StatusOr<Exit> Run() override {
-    QIP_ASSIGN_OR_RETURN(auto runner, program_.MakeRunner());
+    QIP_ASSIGN_OR_RETURN(auto runner, program_.Prepare());
+    if (runner->compile_error()) return Error(*runner->compile_error());
     // Neither the input nor the program is to be replaced.
     std::vector<std::string> kept = program_.command;
     kept.push_back(input_);

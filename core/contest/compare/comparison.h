@@ -63,27 +63,6 @@ absl::StatusOr<Comparison> Compare(Source& output, Source* input,
                                    Source* answers,
                                    const Notes& notes = nullptr);
 
-// To go once the judge calls Compare.
-inline auto CompareWithAnswers(Source& output, Source& answers) {
-  return Compare(output, nullptr, &answers);
-}
-inline auto CompareWithOwn(Source& output, Source& input) {
-  return Compare(output, &input, nullptr);
-}
-inline absl::Status AddExplanations(const std::string& path,
-                                    Comparison& comparison) {
-  QIP_ASSIGN_OR_RETURN(const auto input, OpenSource(path));
-  Oracle oracle(*input, nullptr);
-  int64_t number = 0;
-  for (Difference& difference : comparison.differences) {
-    for (; number < difference.number; ++number)
-      QIP_RETURN_IF_ERROR(oracle.Advance());
-    if (oracle.answer())
-      difference.explanation = oracle.Explain(0, difference.value);
-  }
-  return absl::OkStatus();
-}
-
 }  // namespace qip
 
 #endif  // CORE_CONTEST_COMPARE_COMPARISON_H_

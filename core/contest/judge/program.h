@@ -1,8 +1,8 @@
 // Someone's program, or their source, ready to be judged on input after input.
 //
 //   QIP_ASSIGN_OR_RETURN(auto program, Program::Create({{"qip.cpp"}}));
-//   QIP_ASSIGN_OR_RETURN(const auto complaint, program->Compile());
-//   if (complaint) return ...;  // CE.
+//   QIP_RETURN_IF_ERROR(program->Compile());
+//   if (program->compile_error()) return ...;
 //   QIP_ASSIGN_OR_RETURN(const TestResult result, program->Judge(input));
 //   const auto fault = program->Sanitize(input, result.verdict);
 //
@@ -21,42 +21,73 @@
 
 #include "absl/status/statusor.h"
 #include "absl/strings/string_view.h"
+#include "core/contest/judge/compiler.h"
+#include "core/contest/judge/sanitizer.h"
 #include "core/contest/judge/test_result.h"
+#include "core/contest/process/runner.h"
 #include "core/contest/rules/contest.h"
 #include "core/contest/rules/verdict.h"
 
 namespace qip {
 
-// What ASan or UBSan has against a source.
-struct SourceFault {
-  std::string place;  // "qip.cpp:12", or just the file if no line is known.
-  std::string cause;  // "heap-buffer-overflow".
-  std::string code;   // The text of that line.
-};
-
 class Program {
  public:
   struct Options {
-    // A program or a source file, and its arguments.
+    // A program or a source file, and its arguments. Not empty.
     std::vector<std::string> command;
     double seconds = kContestSeconds;
     int64_t megabytes = kContestMegabytes;
     Checker checker = Checker::kTokens;
   };
 
-  // To be called while we are small and have one thread: see runner.h.
+  // To be called while we are small and have one thread: see keeper.h.
   static absl::StatusOr<std::unique_ptr<Program>> Create(Options options);
 
-  // Comes before all else. Returns the compiler's message, in printable lines,
-  // if the program is a source that does not compile.
-  absl::StatusOr<std::optional<std::string>> Compile();
+  // Does nothing unless it is a source. What follows assumes that this has been
+  // called, and has left no compile_error().
+  absl::Status Compile();
 
-  // Runs the program once, and holds its output to our own solver's.
-  absl::StatusOr<TestResult> Judge(absl::string_view input);
+  // Runs the program once, and holds its output to our own solver's. `seconds`
+  // stands in for the time limit. `answers`, if given, have passed CheckTest(),
+  // and say where the lines break.
+  absl::StatusOr<TestResult> Judge(absl::string_view input,
+                                   std::optional<double> seconds = std::nullopt,
+                                   Source* answers = nullptr);
 
-  // Runs a source on `input` under ASan and UBSan, if `verdict` is one that
-  // they may explain. Nothing if they find nothing, or cannot be had.
+  // Each of these three runs it once more, to explain a verdict.
+
+  // What ASan and UBSan find in a source that was not accepted. Nothing if they
+  // find nothing, or cannot be had.
   std::optional<SourceFault> Sanitize(absl::string_view input, Verdict verdict);
+
+  // Whether the system refuses it memory.
+  bool IsRefusedMemory(absl::string_view input);
+
+  // Whether it crashes when the memory limit is on address space.
+  bool LacksAddressSpace(absl::string_view input);
+
+  const std::optional<Compiler>& compiler() const { return compiler_; }
+
+  // The compiler's message, in printable lines.
+  const std::optional<std::string>& compile_error() const {
+    return compile_error_;
+  }
+
+  // As at NOI the stack may take all the memory, if the system allows that.
+  Limits LimitsFor(absl::string_view input, Probe probe = Probe::kNone) const;
+
+ private:
+  Program() = default;
+
+  // Compiles the source to `path`. Returns the compiler's message if it fails.
+  absl::StatusOr<std::optional<std::string>> Build(const Compiler& compiler,
+                                                   const std::string& path);
+
+  Options options_;
+  std::optional<Compiler> compiler_;
+  std::optional<std::string> compile_error_;
+  std::vector<std::string> command_;  // Of a source, once it is compiled.
+  std::unique_ptr<Runner> runner_;
 };
 
 }  // namespace qip

@@ -1,33 +1,43 @@
-// The verdict on one run of a program.
+// The verdict on one execution of a program.
 
 #ifndef CORE_CONTEST_JUDGE_TEST_RESULT_H_
 #define CORE_CONTEST_JUDGE_TEST_RESULT_H_
 
 #include <cstdint>
-#include <optional>
 #include <string>
 
 #include "absl/status/statusor.h"
 #include "core/contest/compare/comparison.h"
 #include "core/contest/process/runner.h"
+#include "core/contest/rules/verdict.h"
+#include "core/io/source.h"
 
 namespace qip {
 
 struct TestResult {
-  Verdict verdict = Verdict::kAccepted;
+  // The first query that was answered wrongly, or not at all. Null unless that
+  // is known: a program that is stopped, or that prints nothing, may have had
+  // any number of right answers in its buffer.
+  const Explanation* first_wrong() const;
+
+  Verdict verdict =
+      Verdict::kAccepted;  // A wrong format counts as kWrongAnswer.
   double seconds = 0;
   int64_t peak_bytes = 0;
-  std::string detail;     // One printable line.
-  Comparison comparison;  // For AC and WA.
-
-  // The first query that was answered wrongly, or not at all; or null.
-  const Explanation* first_wrong() const;
+  std::string detail;  // One printable line.
+  // After a crash, printable lines from the end of its standard error.
+  std::string message;
+  Comparison comparison;  // If it ended well.
 };
 
-// With no `answers` file, the input is solved.
-absl::StatusOr<TestResult> JudgeRun(Runner& runner, Source& input,
-                                    const std::optional<std::string>& answers,
-                                    Checker checker);
+// The verdict on a run from how it ended: kAccepted if it ended well, within
+// `limits`. Its output is not looked at.
+TestResult JudgeEnd(const Runner::Result& run, const Limits& limits);
+
+// The whole verdict. `answers` may be null, and else has passed CheckTest().
+absl::StatusOr<TestResult> JudgeRun(const Runner::Result& run,
+                                    const Limits& limits, Source& input,
+                                    Source* answers, Checker checker);
 
 }  // namespace qip
 

@@ -2,6 +2,10 @@ load("//tools/bazel:rules.bzl", "qip_package")
 
 qip_package(
     name = "process",
+    test_deps = [],
     visibility = ["//:contest_users"],
-    deps = ["//core/io"],
+    deps = [
+        "//core/io",
+        "@qipctl_system//:re2",
+    ],
 )

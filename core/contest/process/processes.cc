@@ -2,28 +2,61 @@
 
 #include <unistd.h>
 
-#include <filesystem>
+#include <algorithm>
+#include <cstdlib>
 #include <string>
 
-#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
-#include "core/io/source.h"
+#include "core/contest/process/files.h"
 
 namespace qip {
 namespace {
 
-// The words of a file in /proc after its last ')', which ends a process's name.
-// None if the process has gone.
-std::vector<int64_t> ReadNumbers(const std::string& path) {
-  const auto source = OpenSource(path);
-  const std::string text = source.ok() ? ReadAll(**source).value_or("") : "";
-  std::vector<int64_t> numbers;
-  for (const absl::string_view word : absl::StrSplit(
-           text.substr(text.rfind(')') + 1), ' ', absl::SkipWhitespace())) {
-    if (!absl::SimpleAtoi(word, &numbers.emplace_back())) numbers.back() = 0;
+// Fields of a `stat` file, as proc(5) numbers them.
+constexpr size_t kState = 3;
+constexpr size_t kTimes[] = {14, 15, 16, 17};
+constexpr size_t kResidentPages = 24;
+
+std::vector<std::string> Words(absl::string_view text) {
+  return absl::StrSplit(text, absl::ByAnyChar(" \n"), absl::SkipEmpty());
+}
+
+int64_t Number(const std::string& word) {
+  return std::strtoll(word.c_str(), nullptr, 10);
+}
+
+std::string FolderOf(pid_t process) { return absl::StrCat("/proc/", process); }
+
+// The folder of each thread.
+std::vector<std::string> ThreadsOf(pid_t process) {
+  const std::string folder = FolderOf(process) + "/task/";
+  std::vector<std::string> threads = NamesIn(folder);
+  for (std::string& thread : threads) thread.insert(0, folder);
+  return threads;
+}
+
+// The fields are empty if the process or thread has gone.
+std::vector<std::string> StatIn(const std::string& folder) {
+  const std::string text = StartOf(folder + "/stat");
+  // Its name, which ends with the last ')', may hold anything.
+  std::vector<std::string> fields = Words(text.substr(text.rfind(')') + 1));
+  fields.insert(fields.begin(), kState, "");
+  fields.resize(kResidentPages + 1);
+  return fields;
+}
+
+// Resident memory, with each page divided among those who have it.
+int64_t ProportionalBytes(const std::vector<pid_t>& processes) {
+  int64_t kilobytes = 0;
+  for (const pid_t process : processes) {
+    // A parent in vfork() has lent all its pages, and both would claim them.
+    if (StatIn(FolderOf(process))[kState] == "D") continue;
+    const auto words = Words(StartOf(FolderOf(process) + "/smaps_rollup"));
+    const auto label = std::ranges::find(words, "Pss:");
+    if (words.end() - label > 1) kilobytes += Number(label[1]);
   }
-  return numbers;
+  return kilobytes << 10;
 }
 
 }  // namespace
@@ -31,29 +64,34 @@ std::vector<int64_t> ReadNumbers(const std::string& path) {
 std::vector<pid_t> Descendants() {
   std::vector<pid_t> found = {getpid()};
   for (size_t i = 0; i < found.size(); ++i) {
-    std::error_code error;
-    for (std::filesystem::directory_iterator
-             thread(absl::StrCat("/proc/", found[i], "/task"), error),
-         end;
-         !error && thread != end; thread.increment(error)) {
-      for (const int64_t child : ReadNumbers(thread->path() / "children")) {
-        if (child > 0) found.push_back(static_cast<pid_t>(child));
-      }
+    for (const std::string& thread : ThreadsOf(found[i])) {
+      for (const std::string& child : Words(StartOf(thread + "/children")))
+        found.push_back(static_cast<pid_t>(Number(child)));
     }
   }
   found.erase(found.begin());
   return found;
 }
 
-Usage UsageOf(pid_t process) {
-  // Fields 14 to 17 and 24 of proc(5); ours start with field 3.
-  const std::vector<int64_t> fields =
-      ReadNumbers(absl::StrCat("/proc/", process, "/stat"));
-  if (fields.size() < 22) return {};
-  const int64_t ticks = fields[11] + fields[12] + fields[13] + fields[14];
+Usage UsageOf(const std::vector<pid_t>& processes, int64_t peak_bytes) {
+  int64_t ticks = 0;
+  int64_t bytes = 0;
+  bool awake = false;
+  for (const pid_t process : processes) {
+    const std::vector<std::string> stat = StatIn(FolderOf(process));
+    for (const size_t field : kTimes) ticks += Number(stat[field]);
+    bytes += Number(stat[kResidentPages]) * sysconf(_SC_PAGESIZE);
+    awake = awake || std::ranges::any_of(ThreadsOf(process), [](auto& thread) {
+              return StatIn(thread)[kState] == "R";
+            });
+  }
+  // That sum counts a shared page many times, but the true one is slow to take.
+  // It is taken twice, since a process that ends midway swells the next share.
+  for (int i = 0; i < 2 && processes.size() > 1 && bytes > peak_bytes; ++i)
+    bytes = std::min(bytes, ProportionalBytes(processes));
   return {
       static_cast<double>(ticks) / static_cast<double>(sysconf(_SC_CLK_TCK)),
-      fields[21] * sysconf(_SC_PAGESIZE)};
+      std::max(bytes, peak_bytes), awake};
 }
 
 }  // namespace qip

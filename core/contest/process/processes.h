@@ -1,4 +1,5 @@
-// What /proc tells of the processes below this one.
+// What /proc tells of the processes below this one. They run on meanwhile, so a
+// figure may be too low; none is too high.
 
 #ifndef CORE_CONTEST_PROCESS_PROCESSES_H_
 #define CORE_CONTEST_PROCESS_PROCESSES_H_
@@ -10,16 +11,18 @@
 
 namespace qip {
 
-struct Usage {
-  double cpu_seconds = 0;
-  int64_t resident_bytes = 0;
-};
-
-// Children, grandchildren and so on. Empty on a kernel that does not list them.
+// Children, grandchildren and so on, each after its parent. Empty on a kernel
+// that does not list them.
 std::vector<pid_t> Descendants();
 
-// Of one process, with the time of the children that it has waited for.
-Usage UsageOf(pid_t process);
+struct Usage {
+  double cpu_seconds = 0;  // With that of the children they have waited for.
+  int64_t peak_bytes = 0;  // Resident; pages that they share count once.
+  bool awake = false;      // Whether a thread runs, or waits for a core.
+};
+
+// Of all `processes` together, whose memory has been as high as `peak_bytes`.
+Usage UsageOf(const std::vector<pid_t>& processes, int64_t peak_bytes);
 
 }  // namespace qip
 

@@ -1,60 +1,58 @@
-// Runs someone's program on one input after another, each in a fresh scratch
-// folder. It guards against accidents, and is no security sandbox.
-//
-// The program is a child of a *keeper* process, forked while qipctl is still
-// small. So its memory figure includes none of ours, and however qipctl ends,
-// the keeper is there to end the program and remove the scratch folder.
+// Runs programs on one input after another, each time in a fresh mirror of the
+// current folder. It guards against accidents, and is no security sandbox.
 
 #ifndef CORE_CONTEST_PROCESS_RUNNER_H_
 #define CORE_CONTEST_PROCESS_RUNNER_H_
 
-#include <sys/types.h>
-
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/process/execution.h"
-#include "core/io/descriptor.h"
-#include "core/io/source.h"
+#include "core/contest/process/keeper.h"
+#include "core/contest/process/mirror.h"
 
 namespace qip {
+
+// The files of a contest program.
+inline constexpr absl::string_view kInputName = "qip.in";
+inline constexpr absl::string_view kOutputName = "qip.out";
 
 class Runner {
  public:
   struct Result {
     Execution execution;
-    Limits limits;
-    // These files are good until the next run.
-    std::string input;
-    std::string output;  // qip.out if the program wrote it, else its stdout.
-    bool too_much_output = false;
+    std::string errors;  // Its standard error, with real paths.
+    // The path of qip.out if the program wrote to it, else of its standard
+    // output. It is good until the next run.
+    std::string output;
+    // The other files that it wrote to in its folder.
+    std::vector<std::string> strays;
+    int64_t largest_file = 0;  // Of all those, in bytes.
   };
 
-  // Must be called before any thread is started.
-  static absl::StatusOr<std::unique_ptr<Runner>> Create(
-      std::vector<std::string> command, double seconds, int64_t memory_bytes);
+  // To be called while we are small and have one thread: see keeper.h.
+  static absl::StatusOr<std::unique_ptr<Runner>> Create();
 
-  Runner(const Runner&) = delete;
-  Runner& operator=(const Runner&) = delete;
-  ~Runner();
+  // `command` is as Locate() gives it. The input is both on standard input and
+  // in qip.in. Cancelled once Interrupted(); FailedPrecondition if the program
+  // cannot be started.
+  absl::StatusOr<Result> Run(const std::vector<std::string>& command,
+                             absl::string_view input, const Limits& limits);
 
-  // The input is both on standard input and in qip.in. Cancelled once
-  // Interrupted().
-  absl::StatusOr<Result> Run(Source& input);
+  // A folder for files that are to last as long as the runner.
+  const std::string& scratch() const { return scratch_; }
 
  private:
-  Runner() = default;
-
-  absl::StatusOr<int64_t> LayOut(Source& input) const;
-  absl::StatusOr<Execution> Ask(const Limits& limits) const;
+  explicit Runner(const std::string& scratch);
 
   std::string scratch_;
-  Launch launch_;
-  Limits limits_ = {};
-  pid_t keeper_ = -1;
-  Descriptor socket_;
+  Mirror mirror_;
+  Places places_;
+  Keeper keeper_;
 };
 
 }  // namespace qip

@@ -39,9 +39,7 @@ std::pair<int64_t, int64_t> CountVariablesAndQueries(const InputFile& file) {
 }
 
 absl::StatusOr<std::optional<Failure>> Hunt::Try(InputFile file) {
-  const std::string text = ToText(file);
-  StringSource source("<generated>", text);
-  auto tested = JudgeRun(runner_, source, std::nullopt, Checker::kTokens);
+  auto tested = program_.Judge(ToText(file));
   if (absl::IsCancelled(tested.status())) return std::nullopt;
   QIP_RETURN_IF_ERROR(tested.status());
   ++runs_;

@@ -9,7 +9,7 @@
 #include <string>
 
 #include "absl/status/statusor.h"
-#include "core/contest/judge/test_result.h"
+#include "core/contest/judge/program.h"
 #include "core/contest/stress/shrinker.h"
 #include "core/io/input_file.h"
 
@@ -26,7 +26,7 @@ Attempt ToAttempt(const TestResult& tested);
 // Once Interrupted(), each method returns early with what it has.
 class Hunt {
  public:
-  explicit Hunt(Runner& runner) : runner_(runner) {}
+  explicit Hunt(Program& program) : program_(program) {}
 
   // Returns nothing if the program is right on `file`.
   absl::StatusOr<std::optional<Failure>> Try(InputFile file);
@@ -42,7 +42,7 @@ class Hunt {
   std::string Describe() const;
 
  private:
-  Runner& runner_;
+  Program& program_;
   std::atomic<int64_t> runs_ = 0;
   // Of the smallest failure so far.
   std::atomic<int64_t> variables_ = 0;
