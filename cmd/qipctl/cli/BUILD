@@ -2,6 +2,7 @@ load("//tools/bazel:rules.bzl", "qip_package")
 
 qip_package(
     name = "cli",
+    test_deps = [],
     visibility = [
         "//cmd:__subpackages__",
         "//tools:__subpackages__",
@@ -11,7 +12,6 @@ qip_package(
         "//core/contest/judge",
         "//core/contest/tests",
         "//core/io",
-        "@qipctl_system//:cli11",
         "@qipctl_system//:json",
         "@qipctl_system//:re2",
     ],
