@@ -3,6 +3,7 @@
 #ifndef CORE_IO_DESCRIPTOR_H_
 #define CORE_IO_DESCRIPTOR_H_
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <utility>
@@ -29,6 +30,11 @@ class Descriptor {
  private:
   int number_;
 };
+
+// A descriptor of our own for what `number` is open on.
+inline Descriptor Duplicate(int number) {
+  return Descriptor(fcntl(number, F_DUPFD_CLOEXEC, 3));
+}
 
 }  // namespace qip
 

@@ -1,16 +1,19 @@
 #include "core/io/output_file.h"
 
 #include <fcntl.h>
+#include <linux/magic.h>
+#include <poll.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
-#include <csignal>
 #include <filesystem>
 #include <optional>
 #include <utility>
 
-#include "absl/cleanup/cleanup.h"
+#include "absl/strings/numbers.h"
 #include "core/io/quote.h"
+#include "core/io/staged_file.h"
 #include "core/io/status.h"
 
 namespace qip {
@@ -30,81 +33,82 @@ bool Same(const struct stat& a, const std::optional<struct stat>& b) {
   return b && a.st_dev == b->st_dev && a.st_ino == b->st_ino;
 }
 
-// Unlike fs::canonical, this follows a link to a file that is yet to be made.
-fs::path FollowLinks(fs::path path) {
-  std::error_code error;
-  for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops) {
-    path = path.parent_path() / fs::read_symlink(path, error);
-  }
-  return fs::absolute(path, error);
+// Whether `path` is a name for a descriptor, as /dev/fd/3 is.
+bool NamesDescriptor(const fs::path& path) {
+  struct statfs system = {};
+  return statfs(path.parent_path().c_str(), &system) == 0 &&
+         system.f_type == PROC_SUPER_MAGIC;
 }
 
-// Collects the bytes in a nameless file, so that no signal leaves any behind.
-class StagedFile : public Sink {
- public:
-  StagedFile(const std::string& name, fs::path target, Descriptor staging,
-             std::optional<mode_t> mode)
-      : name_(name),
-        target_(std::move(target)),
-        staging_(name, std::move(staging)),
-        mode_(mode) {}
-
-  absl::Status Write(absl::string_view bytes) override {
-    return staging_.Write(bytes);
+// Unlike fs::canonical, this follows a link to a file that is yet to be made,
+// and stops at a descriptor.
+fs::path FollowLinks(const std::string& start) {
+  std::error_code error;
+  fs::path path = fs::absolute(start, error);
+  for (int hops = 0;
+       hops < 40 && fs::is_symlink(path, error) && !NamesDescriptor(path);
+       ++hops) {
+    path = path.parent_path() / fs::read_symlink(path, error);
   }
+  return path;
+}
 
-  absl::Status Commit() override {
-    // The file has a passing name for a moment: signals wait until it is gone.
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
-    const std::string passing =
-        target_.parent_path() / absl::StrCat(".qipctl-", gettid());
-    const absl::Cleanup tidy = [&] {
-      unlink(passing.c_str());
-      pthread_sigmask(SIG_SETMASK, &before, nullptr);
-    };
-    QIP_RETURN_IF_ERROR(Name(passing));
-    // Some file systems have no modes, which is no reason to lose the file.
-    if (mode_) chmod(passing.c_str(), *mode_);
-    if (rename(passing.c_str(), target_.c_str()) != 0) {
-      return SystemError(name_, ": cannot write");
+// The descriptor by which the shell is writing to `file`, if there is one: the
+// one that `path` names, a standard stream, or any that appends. To replace the
+// file would lose what it holds, and cut the descriptor off from it.
+std::optional<int> FindRedirection(const fs::path& path,
+                                   const struct stat& file) {
+  const auto writes = [&file](int number, int with = 0) {
+    const int flags = fcntl(number, F_GETFL);
+    return Same(file, About("-", number)) && (flags & O_ACCMODE) != O_RDONLY &&
+           (flags & with) == with;
+  };
+  const auto number_of = [](const fs::path& name) {
+    int number = 0;
+    return absl::SimpleAtoi(name.filename().string(), &number) ? number : -1;
+  };
+  for (const int number : {NamesDescriptor(path) ? number_of(path) : -1,
+                           STDOUT_FILENO, STDERR_FILENO}) {
+    if (writes(number)) return number;
+  }
+  std::error_code error;
+  for (fs::directory_iterator entry("/proc/self/fd", error), end;
+       !error && entry != end; entry.increment(error)) {
+    if (writes(number_of(*entry), O_APPEND)) return number_of(*entry);
+  }
+  return std::nullopt;
+}
+
+// Opens what cannot be replaced: a device, a named pipe or a descriptor's file.
+absl::StatusOr<std::unique_ptr<Sink>> OpenDirectly(const std::string& name,
+                                                   const std::string& path,
+                                                   const struct stat& file) {
+  // A pipe's reader may have been started at the same time as we were.
+  constexpr int kPatienceMs = 3000;
+  constexpr int kPauseMs = 10;
+  const int flags = O_WRONLY | O_CLOEXEC | O_NONBLOCK |
+                    (S_ISREG(file.st_mode) ? O_APPEND : 0);
+  for (int waited = 0; waited < kPatienceMs; waited += kPauseMs) {
+    Descriptor opened(open(path.c_str(), flags));
+    if (opened.valid()) {
+      return std::make_unique<FileSink>(name, std::move(opened));
     }
-    return absl::OkStatus();
-  }
-
- private:
-  // Links the staged bytes to `path`, or where that cannot be, copies them.
-  absl::Status Name(const std::string& path) {
-    unlink(path.c_str());
-    const std::string self =
-        absl::StrCat("/proc/self/fd/", staging_.descriptor());
-    if (linkat(AT_FDCWD, self.c_str(), AT_FDCWD, path.c_str(),
-               AT_SYMLINK_FOLLOW) == 0) {
-      return staging_.Commit();
+    if (errno != ENXIO || !S_ISFIFO(file.st_mode)) {
+      return SystemError(name, ": cannot write");
     }
-    Descriptor file(
-        open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    if (!file.valid()) return SystemError(name_, ": cannot write");
-    FileSink copy(name_, std::move(file));
-    QIP_RETURN_IF_ERROR(staging_.CopyTo(copy));
-    return copy.Commit();
+    poll(nullptr, 0, kPauseMs);
   }
-
-  std::string name_;
-  fs::path target_;
-  FileSink staging_;
-  std::optional<mode_t> mode_;
-};
+  return Error(name, ": cannot write: nobody is reading this named pipe");
+}
 
 }  // namespace
 
 Inputs::Inputs(absl::Span<const std::string> paths) {
   for (const std::string& path : paths) {
     const auto about = About(path, STDIN_FILENO);
-    if (about && S_ISREG(about->st_mode))
+    if (about && (S_ISREG(about->st_mode) || S_ISFIFO(about->st_mode))) {
       files_.emplace(about->st_dev, about->st_ino);
+    }
   }
 }
 
@@ -118,25 +122,17 @@ absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
   if (old && inputs.Has(old->st_dev, old->st_ino)) {
     return Error(name, ": is an input, and will not be replaced");
   }
-  // Replacing what /dev/stdout leads to would break the shell's redirection.
-  if (standard || (old && Same(*old, About("-", STDOUT_FILENO)))) {
-    return std::make_unique<FileSink>(StandardOutput());
-  }
+  if (standard) return std::make_unique<FileSink>(StandardOutput());
 
-  if (old && !S_ISREG(old->st_mode)) {
-    Descriptor device(open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!device.valid()) return SystemError(name, ": cannot write");
-    return std::make_unique<FileSink>(name, std::move(device));
+  const fs::path target = FollowLinks(path);
+  if (!old) return StageFile(name, target);
+  if (const std::optional<int> number = FindRedirection(target, *old)) {
+    return std::make_unique<FileSink>(name, Duplicate(*number));
   }
-  if (old && access(path.c_str(), W_OK) != 0) {
-    return SystemError(name, ": cannot write");
+  if (!S_ISREG(old->st_mode) || NamesDescriptor(target)) {
+    return OpenDirectly(name, path, *old);
   }
-  fs::path target = FollowLinks(path);
-  Descriptor staging = OpenNameless(target.parent_path());
-  if (!staging.valid()) return SystemError(name, ": cannot write");
-  return std::make_unique<StagedFile>(
-      name, std::move(target), std::move(staging),
-      old ? std::optional(old->st_mode & 0777) : std::nullopt);
+  return StageFile(name, target);
 }
 
 absl::Status WriteFile(const std::string& path, absl::string_view bytes) {

@@ -34,8 +34,10 @@ class Inputs {
 
 // Opens `path`, or standard output for "-" or "". Refuses one of `inputs`.
 //
-// A regular file takes the place of `path` on Commit(), and keeps its mode; a
-// link is followed. A device or a named pipe is written directly.
+// A regular file is staged (see StageFile), and a link is followed. A device, a
+// named pipe, and a file that the shell is adding to are written directly. A
+// pipe that has no reader within three seconds is an error. Open it only once,
+// since its reader leaves when it is closed.
 absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
                                                  const Inputs& inputs = {});
 

@@ -44,8 +44,7 @@ absl::Status FileSink::CopyTo(Sink& sink) const {
 }
 
 FileSink StandardOutput() {
-  return {"standard output",
-          Descriptor(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3))};
+  return {"standard output", Duplicate(STDOUT_FILENO)};
 }
 
 std::string TemporaryFolder() {

@@ -49,8 +49,9 @@ class FileSource : public Source {
 
 absl::StatusOr<std::unique_ptr<Source>> OpenSource(const std::string& path) {
   std::string name = path == "-" ? "<stdin>" : Printable(path);
-  Descriptor file(path == "-" ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3)
-                              : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  Descriptor file = path == "-"
+                        ? Duplicate(STDIN_FILENO)
+                        : Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat about = {};
   if (!file.valid() || fstat(file.get(), &about) != 0) {
     return SystemError(name, ": cannot open");
