@@ -19,11 +19,22 @@ qip_binary(
     testonly = True,
 )
 
+qip_binary(
+    name = "wrong_strategy",
+    testonly = True,
+    deps = [
+        "//cmd/qipctl:main",
+        "//core:strategy",
+        "//strategies",
+    ],
+)
+
 filegroup(
     name = "programs",
     testonly = True,
     srcs = [
         ":misbehave",
         ":wrong_solver",
+        ":wrong_strategy",
     ],
 )

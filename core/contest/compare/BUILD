@@ -2,6 +2,7 @@ load("//tools/bazel:rules.bzl", "qip_package")
 
 qip_package(
     name = "compare",
+    test_deps = ["//strategies"],
     visibility = ["//:contest_users"],
     deps = [
         "//core/contest/rules",
@@ -12,6 +13,7 @@ qip_package(
         "//core/read",
         "//core/solve",
         "//core:case",
+        "//core:strategy",
         "@qipctl_system//:re2",
     ],
 )
