@@ -83,8 +83,8 @@ bool IsNamedAsAnswers(absl::string_view path) {
 }
 
 bool IsLitter(absl::string_view path) {
-  static constinit LazyRE2 litter = {R"((?s)(.*/|)(\..*|__MACOSX(/.*|)|.*~))",
-                                     RE2::Latin1};
+  static constinit LazyRE2 litter = {
+      R"((?s)(.*/|)(\..*|(__MACOSX|.*\.~\d+~)(/.*|)))", RE2::Latin1};
   return Matches(path, litter);
 }
 

@@ -35,7 +35,8 @@ Naming NamingOf(const std::string& path);
 
 bool IsNamedAsAnswers(absl::string_view path);
 
-// Whether some part of a relative path is hidden, a backup or a Mac's litter.
+// Whether some part of a relative path is hidden, a numbered backup (x.~1~) or
+// a Mac's litter.
 bool IsLitter(absl::string_view path);
 
 // Whether `a` comes first when runs of digits count as numbers.

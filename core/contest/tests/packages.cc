@@ -82,7 +82,8 @@ test_cases:
 )"}}}};
 
 // The reader leaves a missing key unset, so all are given. Task type 0 is an
-// ordinary program, and comparison mode 1 ignores surplus blanks.
+// ordinary program, and comparison mode 1 ignores surplus blanks. A compiler
+// has no configuration unless it is named, so all of the setup wizard's are.
 constexpr Layout kLemon = {.judge = "lemon",
                            .stem = "data/qip/qip$POINT",
                            .configs = {{{.path = "source/"},
@@ -105,7 +106,10 @@ constexpr Layout kLemon = {.judge = "lemon",
     "realPrecision": 3,
     "specialJudge": "",
     "answerFileExtension": "out",
-    "compilerConfiguration": {"g++": "default", "gcc": "default", "fpc": "default"},
+    "compilerConfiguration": {
+      "g++": "default", "gcc": "default", "fpc": "default",
+      "fbc": "default", "jdk": "default", "python": "default"
+    },
     "testCases": [)",
                                          .each_point = R"(
       {"fullScore": $SCORE, "timeLimit": $MS, "memoryLimit": $MB,
@@ -136,8 +140,11 @@ constexpr Layout kKattis = {
     .configs = {{{"problem.yaml", R"(name: Quadratic Integer Programming
 source: NOI 2022
 type: scoring
+grading:
+  show_test_data_groups: true
 limits:
   memory: $MB
+  output: 64
 )"},
                  {"domjudge-problem.ini", "timelimit = $SECONDS\n"},
                  {"data/testdata.yaml", R"(on_reject: continue

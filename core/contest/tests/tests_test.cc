@@ -103,6 +103,7 @@ TEST_F(Tests, KnowsEachNaming) {
       {"in/big.txt", "out/big.txt", "big"},
       {"input/7.in", "output/7.out", "7"},
       {"tests/01", "tests/01.a", "01"},
+      {"\x81\\.in", "\x81\\.ans", "\\x81\\"},
       {"\xB2\xE2.in", "\xB2\xE2.ans", "\\xB2\\xE2"},
   };
   for (const auto& [input, answers, name] : namings) {
@@ -129,7 +130,7 @@ TEST_F(Tests, FindsTheAnswersOfALoneFileOnlyIfAsked) {
 TEST_F(Tests, SearchesToAnyDepthInNaturalOrder) {
   for (const char* path : {"s10/1.in", "s2/10.in", "s2/9.in", "s2/deep/1.in",
                            "a.in", "A.in", "a.ans", "A.ans", "a.out", "._a.in",
-                           "__MACOSX/a.in", ".git/a.in", "a.in~"}) {
+                           "__MACOSX/a.in", ".git/a.in", "x.~1~/a.in"}) {
     Put(fs::path("t/wrapper") / path);
   }
   EXPECT_THAT(Find({"t/"}),

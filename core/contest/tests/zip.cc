@@ -7,8 +7,8 @@
 #include <optional>
 #include <utility>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"
@@ -78,8 +78,14 @@ absl::StatusOr<std::unique_ptr<Source>> OpenEntry(const std::string& zip_path,
 }
 
 // The name as a plain relative path; empty for a folder.
-std::string PlainPath(absl::string_view stored) {
-  const std::string name = absl::StrReplaceAll(stored, {{"\\", "/"}});
+std::string PlainPath(std::string name) {
+  // Windows may part folders with backslashes. But in GBK, its encoding in
+  // China, that byte may also be the second of a character.
+  const bool is_utf8 = Printable(name) == name;
+  for (size_t i = 0; i < name.size(); ++i) {
+    if (name[i] == '\\') name[i] = '/';
+    if (!is_utf8 && !absl::ascii_isascii(name[i])) ++i;
+  }
   if (name.ends_with('/')) return "";
   const auto is_plain = [](absl::string_view part) {
     return !part.empty() && part != "." && part != "..";
