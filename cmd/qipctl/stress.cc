@@ -1,15 +1,21 @@
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/program_flags.h"
 #include "cmd/qipctl/cli/seed.h"
 #include "cmd/qipctl/commands.h"
 #include "cmd/qipctl/report/failure.h"
+#include "cmd/qipctl/report/judge.h"
 #include "core/contest/process/interrupt.h"
+#include "core/contest/stress/fair.h"
+#include "core/contest/stress/hack.h"
 #include "core/contest/stress/hunt.h"
-#include "core/contest/stress/inputs.h"
 #include "core/io/output_file.h"
-#include "core/io/quote.h"
 #include "core/io/status.h"
-#include "core/io/words.h"
 
 namespace qip {
 namespace {
@@ -29,61 +35,82 @@ class Stress : public Action {
         {"-o,--output", "PATH",
          "Where the failing input goes (default: qip-failure.in)", &output_},
         program_.TimeLimit(),
-        program_.MemoryLimit()};
+        program_.MemoryLimit(),
+        LinesFlag(program_.lines)};
   }
 
   std::vector<std::string>* Program() override { return &program_.command; }
 
   absl::StatusOr<Exit> Run() override {
-    QIP_ASSIGN_OR_RETURN(auto runner, program_.Prepare());
-    if (runner->compile_error()) return Error(*runner->compile_error());
+    QIP_ASSIGN_OR_RETURN(const auto program, program_.Prepare());
+    if (program->compile_error()) {
+      QIP_RETURN_IF_ERROR(
+          Print(DescribeCompileError(*program->compile_error())));
+      return Exit::kRejected;
+    }
     // Neither the input nor the program is to be replaced.
     std::vector<std::string> kept = program_.command;
     kept.push_back(input_);
     QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output_, Inputs(kept)));
-    Hunt hunt(*runner);
-    QIP_ASSIGN_OR_RETURN(const std::optional<Failure> failure,
-                         FindFailure(hunt));
-    runner.reset();
+    QIP_ASSIGN_OR_RETURN(Hunt::Options options, MakeOptions(*program));
+    StressReport report = {.input = input_, .seed = options.seed};
 
-    const std::string origin = input_.empty()
-                                   ? absl::StrCat("seed          ", seed_.Get())
-                                   : "shrunk from   " + Printable(input_);
-    if (!failure) {
-      QIP_RETURN_IF_ERROR(
-          Print(absl::StrCat(Paint("no failure", true), " in ",
-                             Count(hunt.runs(), "run"), " with ",
-                             input_.empty() ? absl::StrCat("seed ", seed_.Get())
-                                            : Printable(input_),
-                             "\n")));
-      DieIfInterrupted();
-      return Exit::kDone;
+    Hunt hunt(
+        [&](const InputFile& file, double seconds) {
+          return program->Judge(ToText(file), seconds);
+        },
+        std::move(options));
+    absl::Status status = Watch(hunt, *program, report);
+    const Findings& findings = hunt.findings();
+    if (findings.failure) {
+      status.Update(Save(findings, *sink, report));
+    } else {
+      QIP_RETURN_IF_ERROR(status);
     }
-    absl::Status saved = sink->Write(ToText(failure->file));
-    if (saved.ok()) saved = sink->Commit();
-    QIP_RETURN_IF_ERROR(Print(absl::StrCat(
-        DescribeFailure(*failure), origin, "\n",
-        saved.ok() ? "saved in      " + Printable(output_) + "\n" : "")));
-    QIP_RETURN_IF_ERROR(saved);
-    return Exit::kRejected;
+    status.Update(Print(Describe(hunt, report)));
+    QIP_RETURN_IF_ERROR(status);
+    if (findings.failure) return Exit::kRejected;
+    DieIfInterrupted();
+    return Exit::kDone;
   }
 
  private:
-  absl::StatusOr<std::optional<Failure>> FindFailure(Hunt& hunt) {
-    std::optional<InputFile> given;
-    if (!input_.empty()) {
-      QIP_ASSIGN_OR_RETURN(const auto source, OpenSource(input_));
-      QIP_ASSIGN_OR_RETURN(given, ReadFair(*source, Say));
-    }
-    CatchInterrupts();
+  absl::StatusOr<Hunt::Options> MakeOptions(const qip::Program& program) {
     const double seconds = seconds_.value_or(kDefaultSeconds);
-    const Progress progress([&hunt] { return hunt.Describe(); });
-    QIP_ASSIGN_OR_RETURN(auto failure, given
-                                           ? hunt.Try(*given)
-                                           : hunt.Search(seed_.Get(), seconds));
-    if (!failure) return std::nullopt;
-    return hunt.Minimize(*std::move(failure),
-                         std::max(seconds, kLeastShrinkingSeconds));
+    Hunt::Options options = {
+        .search_seconds = seconds,
+        .shrink_seconds = std::max(seconds, kLeastShrinkingSeconds),
+        .time_limit = program.LimitsFor("").seconds};
+    if (input_.empty()) {
+      options.seed = seed_.Get();
+    } else {
+      QIP_ASSIGN_OR_RETURN(const auto source, OpenSource(input_));
+      QIP_ASSIGN_OR_RETURN(options.input, ReadFair(*source, Say));
+    }
+    return options;
+  }
+
+  // Ctrl-C is no error: what has been found by then is reported.
+  static absl::Status Watch(Hunt& hunt, qip::Program& program,
+                            StressReport& report) {
+    const Progress progress([&hunt] { return DescribeProgress(hunt); });
+    const absl::Status status = hunt.Run();
+    if (const auto& failure = hunt.findings().failure; failure && status.ok()) {
+      report.fault =
+          program.Sanitize(ToText(failure->file), failure->result.verdict);
+    }
+    return absl::IsCancelled(status) ? absl::OkStatus() : status;
+  }
+
+  absl::Status Save(const Findings& findings, Sink& sink,
+                    StressReport& report) const {
+    QIP_RETURN_IF_ERROR(sink.Write(ToText(findings.failure->file)));
+    QIP_RETURN_IF_ERROR(sink.Commit());
+    report.saved = output_;
+    if (findings.hack) {
+      QIP_ASSIGN_OR_RETURN(report.hack, SaveHack(*findings.hack, output_));
+    }
+    return absl::OkStatus();
   }
 
   Seed seed_;
@@ -100,13 +127,16 @@ constexpr Command kStressCommand = {
     .summary = "Find the smallest input that breaks a program",
     .usage =
         "[--seed S] [--seconds N] [--input INPUT] [-o PATH] -- PROGRAM "
-        "[ARG...]",
-    .examples = "-- ./mine\n--input qip22.in -o small.in -- ./mine",
+        "[ARG...]\n[--seed S] [--seconds N] [--input INPUT] [-o PATH] -- "
+        "SOURCE.cpp",
+    .examples = "-- qip.cpp\n--input qip22.in -o small.in -- ./mine",
     .description =
-        "Tries generated inputs, from tiny up to contest size, until the "
+        "Tries valid inputs, from tiny up to the contest's bounds, until the "
         "program fails. Then shrinks the input for as long as it fails in the "
-        "same way, and prints it with the right answer and a witness. Ctrl-C "
-        "keeps the smallest failure so far. This is not a security sandbox.",
+        "same way, and prints it with the right answer and a witness. If that "
+        "has too few cases to be valid, a valid one is saved too, as a hack. A "
+        "source is compiled as by judge. Ctrl-C keeps the smallest failure so "
+        "far. This is not a security sandbox.",
     .make = Make<Stress>,
 };
 

@@ -13,5 +13,6 @@ qip_package(
         "//core/contest/stress",
         "//core/contest/validate",
         "//core/solve",
+        "//core:solver",
     ],
 )

@@ -1,10 +1,15 @@
 #include "cmd/qipctl/report/failure.h"
 
-#include <algorithm>
+#include <vector>
 
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_replace.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/report/comparison.h"
+#include "cmd/qipctl/report/judge.h"
 #include "core/contest/compare/causes.h"
+#include "core/contest/stress/fair.h"
 #include "core/io/quote.h"
 #include "core/io/words.h"
 #include "core/solver.h"
@@ -13,43 +18,108 @@ namespace qip {
 namespace {
 
 // A longer input is left to its file.
-constexpr ptrdiff_t kMostLinesShown = 60;
+constexpr int kMostLinesShown = 60;
+constexpr int kLabelWidth = 14;
+
+// Nothing, if there is no text.
+std::string Row(absl::string_view label, absl::string_view text) {
+  if (text.empty()) return "";
+  return absl::StrFormat(
+      "%-*s%s\n", kLabelWidth, label,
+      absl::StrReplaceAll(absl::StripTrailingAsciiWhitespace(text),
+                          {{"\n", "\n" + std::string(kLabelWidth, ' ')}}));
+}
+
+std::string DescribeSize(const InputFile& file) {
+  int64_t variables = 0;
+  int64_t gaps = 0;
+  int64_t queries = 0;
+  for (const TestCase& test : file.cases) {
+    variables += test.problem.n();
+    gaps += test.problem.m();
+    queries += std::ssize(test.queries);
+  }
+  return absl::StrCat(Count(std::ssize(file.cases), "case"), ", ",
+                      Count(variables, "variable"), ", ", Count(gaps, "gap"),
+                      ", ", Count(queries, "query", "queries"));
+}
+
+// Only a wrong answer shows which of several queries the program failed at.
+std::string DescribeRightAnswer(const Failure& failure) {
+  const std::vector<TestCase>& cases = failure.file.cases;
+  if (cases.size() == 1 && cases[0].queries.size() == 1) {
+    const auto solver = Solver::Create(cases[0].problem);
+    if (!solver.ok()) return "";
+    const Query& query = cases[0].queries[0];
+    return Row("right answer", absl::StrCat(solver->Answer(query))) +
+           Row("witness", ShowSequence(solver->Witness(query)));
+  }
+  const Explanation* wrong = failure.result.first_wrong();
+  if (wrong == nullptr) return "";
+  return Row("at", absl::StrCat("case ", wrong->case_number, ", query ",
+                                wrong->query_number)) +
+         Row("right answer", absl::StrCat(wrong->optimum)) +
+         Row("witness", ShowSequence(wrong->sequence));
+}
+
+std::string DescribeProgram(const TestResult& result, bool repeats) {
+  const std::vector<Difference>& differences = result.comparison.differences;
+  if (differences.empty())
+    return Row("program", result.detail) + Row("message", result.message);
+  const auto cause = FindCause(result.comparison, differences[0]);
+  return Row("program", Printable(differences[0].written.value_or("nothing"))) +
+         Row("cause", cause && repeats ? cause->sentence : "");
+}
+
+std::string DescribeCaveats(const Findings& findings) {
+  std::string text;
+  if (!findings.repeats) {
+    text += Row("note",
+                "the failure does not repeat: another run on this input was "
+                "accepted.\nLook for unset memory, randomness, or a time near "
+                "the limit.");
+  }
+  if (findings.out_of_time)
+    text += Row("note", "shrinking ran out of time; --input goes on from here");
+  if (!IsValid(findings.failure->file)) {
+    text += Row("note",
+                absl::StrCat("this input breaks one rule, n <= max(T / i, 2 "
+                             "log2 T); ",
+                             findings.hack ? "the hack keeps them all"
+                                           : "no valid one was seen to fail"));
+  }
+  return text;
+}
 
 }  // namespace
 
-std::string DescribeFailure(const Failure& failure) {
-  const auto& [file, tested] = failure;
-  const auto [variables, queries] = CountVariablesAndQueries(file);
-  std::string text = absl::StrCat(Paint(Abbreviation(tested.verdict), false),
-                                  " on ", Count(std::ssize(file.cases), "case"),
-                                  ", ", Count(variables, "variable"), ", ",
-                                  Count(queries, "query", "queries"), "\n\n");
-  const std::string input = ToText(file);
-  if (std::ranges::count(input, '\n') <= kMostLinesShown)
-    absl::StrAppend(&text, input, "\n");
+std::string DescribeProgress(const Hunt& hunt) {
+  const std::string runs = Count(hunt.runs(), "run");
+  if (hunt.lines() == 0)
+    return absl::StrCat("searching: ", runs, ", no failure");
+  return absl::StrCat("shrinking: ", runs, ", down to ",
+                      Count(hunt.lines(), "line"));
+}
 
-  const Attempt::Place place =
-      ToAttempt(tested).first_wrong.value_or(Attempt::Place{});
-  const TestCase& test = file.cases[place.test];
-  if (queries > 1) {
-    absl::StrAppend(&text, "at            case ", place.test + 1, ", query ",
-                    place.query + 1, "\n");
+std::string Describe(const Hunt& hunt, const StressReport& report) {
+  const Findings& findings = hunt.findings();
+  const std::string input = Printable(report.input);
+  if (!findings.failure) {
+    return absl::StrCat(
+        Paint("no failure", true), " in ", Count(hunt.runs(), "run"), " with ",
+        input.empty() ? absl::StrCat("seed ", report.seed) : input, "\n");
   }
-  if (const auto solver = Solver::Create(test.problem); solver.ok()) {
-    const Query& query = test.queries[place.query];
-    absl::StrAppend(&text, "right answer  ", solver->Answer(query),
-                    "\nwitness       ", ShowSequence(solver->Witness(query)),
-                    "\n");
-  }
-  const std::vector<Difference>& differences = tested.comparison.differences;
-  if (differences.empty())
-    return absl::StrCat(text, "program       ", tested.detail, "\n");
-  absl::StrAppend(&text, "program       ",
-                  Printable(differences[0].written.value_or("nothing")), "\n");
-  if (const auto cause = FindCause(tested.comparison, differences[0])) {
-    absl::StrAppend(&text, "cause         ", cause->sentence, "\n");
-  }
-  return text;
+  const auto& [file, result] = *findings.failure;
+  return absl::StrCat(
+      Paint(Abbreviation(result.verdict), false), " on ", DescribeSize(file),
+      "\n\n", CountLines(file) <= kMostLinesShown ? ToText(file) + "\n" : "",
+      DescribeRightAnswer(*findings.failure),
+      DescribeProgram(result, findings.repeats),
+      report.fault ? Row("sanitizer", Describe(*report.fault)) : "",
+      input.empty() ? Row("seed", absl::StrCat(report.seed))
+                    : Row("started from", input),
+      Row("saved in", Printable(report.saved)), DescribeCaveats(findings),
+      Row("hack", Printable(report.hack)));
 }
 
 }  // namespace qip

@@ -3,15 +3,30 @@
 #ifndef CMD_QIPCTL_REPORT_FAILURE_H_
 #define CMD_QIPCTL_REPORT_FAILURE_H_
 
+#include <cstdint>
+#include <optional>
 #include <string>
 
+#include "core/contest/judge/program.h"
 #include "core/contest/stress/hunt.h"
 
 namespace qip {
 
-// The failure in full: the input, the right answer with a witness, and what the
-// program did.
-std::string DescribeFailure(const Failure& failure);
+// What there is to tell beside a hunt's findings. An empty path is none.
+struct StressReport {
+  std::string input;
+  uint64_t seed = 0;  // If there is no input.
+  std::optional<SourceFault> fault;
+  std::string saved;
+  std::string hack;
+};
+
+// One line, while the hunt runs on another thread.
+std::string DescribeProgress(const Hunt& hunt);
+
+// A failure in full: the input, the right answer with a witness where the query
+// is known, and what the program did. Or one line, that there is none.
+std::string Describe(const Hunt& hunt, const StressReport& report);
 
 }  // namespace qip
 

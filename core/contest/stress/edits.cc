@@ -32,23 +32,83 @@ Case Merge(const Case& problem, const std::vector<int>& into) {
   return merged;
 }
 
+template <typename T>
+void Erase(std::vector<T>& list, size_t first, size_t count) {
+  const auto begin = list.begin() + static_cast<ptrdiff_t>(first);
+  list.erase(begin, begin + static_cast<ptrdiff_t>(count));
+}
+
+size_t Whole(const TestCase&) { return 1; }
+size_t Queries(const TestCase& test) { return test.queries.size(); }
+size_t Variables(const TestCase& test) { return test.problem.ranges.size(); }
+size_t Gaps(const TestCase& test) { return test.problem.gaps.size(); }
+
+void RemoveCase(TestCase& test, size_t, size_t) { test = {}; }
+
+void RemoveQueries(TestCase& test, size_t first, size_t count) {
+  Erase(test.queries, first, count);
+}
+
+void RemoveVariables(TestCase& test, size_t first, size_t count) {
+  std::vector<int> into = FindLeaders(test.problem.n(), {});
+  std::fill_n(&into[first], count, -1);
+  test.problem = Merge(test.problem, into);
+}
+
+// Moves into the ranges what the gaps imply, which frees gaps to go.
+void TightenRanges(TestCase& test, size_t, size_t) {
+  if (auto instance = Tighten(test.problem))
+    test.problem.ranges = std::move(instance->ranges);
+}
+
+void RemoveGaps(TestCase& test, size_t first, size_t count) {
+  Erase(test.problem.gaps, first, count);
+}
+
+// Makes one variable of the two ends of each gap.
+void ContractGaps(TestCase& test, size_t first, size_t count) {
+  Case& problem = test.problem;
+  problem =
+      Merge(problem, FindLeaders(problem.n(), {&problem.gaps[first], count}));
+}
+
+constexpr Edit kEdits[] = {
+    {Whole, RemoveCase},          {Queries, RemoveQueries},
+    {Variables, RemoveVariables}, {Whole, TightenRanges},
+    {Gaps, RemoveGaps},           {Gaps, ContractGaps}};
+
 }  // namespace
 
-Case WithoutVariables(const Case& problem, size_t first, size_t count) {
-  std::vector<int> into = FindLeaders(problem.n(), {});
-  std::fill_n(&into[first], count, -1);
-  return Merge(problem, into);
+size_t Edit::Count(const InputFile& file) const {
+  size_t count = 0;
+  for (const TestCase& test : file.cases) count += items(test);
+  return count;
 }
 
-Case WithGapsContracted(const Case& problem, size_t first, size_t count) {
-  return Merge(problem,
-               FindLeaders(problem.n(), {&problem.gaps[first], count}));
+InputFile Edit::Apply(InputFile file, size_t first, size_t count) const {
+  size_t end = 0;
+  for (TestCase& test : file.cases) {
+    const size_t begin = std::exchange(end, end + items(test));
+    const size_t from = std::max(first, begin);
+    const size_t to = std::min(first + count, end);
+    if (from < to) change(test, from - begin, to - from);
+  }
+  std::erase_if(file.cases, [](const TestCase& test) {
+    return Variables(test) == 0 || Queries(test) == 0;
+  });
+  return file;
 }
 
-Case WithTightRanges(Case problem) {
-  if (auto instance = Tighten(problem))
-    problem.ranges = std::move(instance->ranges);
-  return problem;
+absl::Span<const Edit> Edits() { return kEdits; }
+
+InputFile WithFirstQueries(InputFile file) {
+  for (TestCase& test : file.cases) test.queries.resize(1);
+  return file;
+}
+
+InputFile WithZeroWeights(InputFile file) {
+  for (TestCase& test : file.cases) std::ranges::fill(test.queries, Query{});
+  return file;
 }
 
 std::vector<Range> NarrowerRanges(Range range) {

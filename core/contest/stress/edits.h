@@ -1,4 +1,4 @@
-// The ways to make one case simpler. They may leave it infeasible.
+// The ways to make an input simpler. They may leave it unfair, or as it was.
 
 #ifndef CORE_CONTEST_STRESS_EDITS_H_
 #define CORE_CONTEST_STRESS_EDITS_H_
@@ -6,22 +6,33 @@
 #include <cstddef>
 #include <vector>
 
-#include "core/case.h"
+#include "absl/types/span.h"
+#include "core/io/input_file.h"
 
 namespace qip {
 
-// Removes variables [first, first + count) and their gaps.
-Case WithoutVariables(const Case& problem, size_t first, size_t count);
+// Changes a stretch of a file's items, such as its gaps, which are numbered on
+// from one case to the next.
+struct Edit {
+  size_t (*items)(const TestCase& test);
+  void (*change)(TestCase& test, size_t first, size_t count);
 
-// Makes one variable of the two ends of each of gaps [first, first + count).
-Case WithGapsContracted(const Case& problem, size_t first, size_t count);
+  size_t Count(const InputFile& file) const;
 
-// Moves into the ranges what the gaps imply, which frees gaps to go.
-Case WithTightRanges(Case problem);
+  // The stretch may run past the end. A case goes once it has no variable or no
+  // query.
+  InputFile Apply(InputFile file, size_t first, size_t count) const;
+};
 
+// Those that save the most come first. None can be repeated for ever.
+absl::Span<const Edit> Edits();
+
+// Leaves each case its first query.
+InputFile WithFirstQueries(InputFile file);
+InputFile WithZeroWeights(InputFile file);
+
+// These give the simplest first.
 std::vector<Range> NarrowerRanges(Range range);
-
-// Queries with smaller or rounder weights, the simplest first.
 std::vector<Query> SimplerQueries(const Query& query, int k);
 
 }  // namespace qip

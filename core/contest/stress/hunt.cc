@@ -3,88 +3,120 @@
 #include <chrono>
 #include <utility>
 
-#include "core/contest/process/interrupt.h"
-#include "core/contest/stress/inputs.h"
+#include "core/contest/stress/fair.h"
+#include "core/contest/stress/rounds.h"
 #include "core/contest/stress/shrinker.h"
-#include "core/io/quote.h"
+#include "core/contest/stress/time_out.h"
 #include "core/io/status.h"
-#include "core/io/words.h"
 
 namespace qip {
+namespace {
 
-// Returns a function that tells whether it is time to stop.
-auto StopAfter(double seconds) {
+// Returns a function that tells whether so long has passed.
+auto Timer(double seconds) {
   using Clock = std::chrono::steady_clock;
   return [end = Clock::now() + std::chrono::duration<double>(seconds)] {
-    return Interrupted() || Clock::now() >= end;
+    return Clock::now() >= end;
   };
 }
 
-Attempt ToAttempt(const TestResult& tested) {
-  Attempt attempt = {.fails = true};
-  if (const Explanation* wrong = tested.first_wrong()) {
-    attempt.first_wrong = {static_cast<size_t>(wrong->case_number - 1),
-                           static_cast<size_t>(wrong->query_number - 1)};
-  }
-  return attempt;
+}  // namespace
+
+Hunt::Hunt(Judge judge, Options options)
+    : judge_(std::move(judge)), options_(std::move(options)) {}
+
+absl::Status Hunt::Run() {
+  QIP_RETURN_IF_ERROR(Search());
+  return findings_.failure ? Minimize(*findings_.failure) : absl::OkStatus();
 }
 
-std::pair<int64_t, int64_t> CountVariablesAndQueries(const InputFile& file) {
-  std::pair<int64_t, int64_t> total;
-  for (const auto& [problem, queries] : file.cases) {
-    total.first += problem.n();
-    total.second += std::ssize(queries);
-  }
-  return total;
+absl::Status Hunt::Search() {
+  const auto over = Timer(options_.search_seconds);
+  int64_t round = 0;
+  do {
+    InputFile file =
+        options_.input ? *options_.input : MakeRound(options_.seed, round++);
+    QIP_ASSIGN_OR_RETURN(TestResult result, Execute(file, options_.time_limit));
+    if (result.verdict != Verdict::kAccepted)
+      findings_.failure = {std::move(file), std::move(result)};
+  } while (!findings_.failure && !options_.input && !over());
+  return absl::OkStatus();
 }
 
-absl::StatusOr<std::optional<Failure>> Hunt::Try(InputFile file) {
-  auto tested = program_.Judge(ToText(file));
-  if (absl::IsCancelled(tested.status())) return std::nullopt;
-  QIP_RETURN_IF_ERROR(tested.status());
+absl::Status Hunt::Minimize(Failure& failure) {
+  QIP_RETURN_IF_ERROR(CheckRepeats(failure));
+  if (!findings_.repeats) return absl::OkStatus();
+
+  bool pad = true;
+  if (const InputFile padded = Padded(failure.file); padded != failure.file) {
+    QIP_ASSIGN_OR_RETURN(TestResult result,
+                         Execute(padded, options_.time_limit));
+    pad = result.verdict == failure.result.verdict;
+    if (pad) failure.result = std::move(result);
+  }
+
+  const absl::Status reduced = Reduce(failure, pad);
+  const size_t own_cases = failure.file.cases.size();
+  if (pad) failure.file = Padded(std::move(failure.file));
+  findings_.out_of_time = absl::IsDeadlineExceeded(reduced);
+  if (!findings_.out_of_time) QIP_RETURN_IF_ERROR(reduced);
+
+  QIP_RETURN_IF_ERROR(DropFillers(failure, own_cases));
+  return CheckRepeats(failure);
+}
+
+// With `pad`, the result of `failure` is that of its file once padded.
+absl::Status Hunt::Reduce(Failure& failure, bool pad) {
+  const auto attempt = [&](const InputFile& file, double seconds) {
+    return Execute(pad ? Padded(file) : file, seconds);
+  };
+  if (failure.result.verdict == Verdict::kTimeLimit) {
+    QIP_ASSIGN_OR_RETURN(findings_.repeats,
+                         ShrinkTimeOut(failure, options_.time_limit, attempt));
+    return absl::OkStatus();
+  }
+  const auto over = Timer(options_.shrink_seconds);
+  return Shrink(failure,
+                [&](const InputFile& file) -> absl::StatusOr<TestResult> {
+                  if (over()) return absl::DeadlineExceededError("");
+                  return attempt(file, options_.time_limit);
+                });
+}
+
+// A time-out is too dear for this, and is repeated as it shrinks.
+absl::Status Hunt::CheckRepeats(const Failure& failure) {
+  if (failure.result.verdict == Verdict::kTimeLimit) return absl::OkStatus();
+  double seconds_left = 1;
+  for (int left = Patience(failure.file);
+       left > 0 && seconds_left > 0 && findings_.repeats; --left) {
+    QIP_ASSIGN_OR_RETURN(const TestResult result,
+                         Execute(failure.file, options_.time_limit));
+    findings_.repeats = result.verdict != Verdict::kAccepted;
+    seconds_left -= result.seconds;
+  }
+  return absl::OkStatus();
+}
+
+// One filler may have to stay, as the case that trips over what another left.
+absl::Status Hunt::DropFillers(Failure& failure, size_t own_cases) {
+  for (const size_t cases : {own_cases, own_cases + 1}) {
+    if (cases >= failure.file.cases.size()) break;
+    InputFile bare = failure.file;
+    bare.cases.resize(cases);
+    QIP_ASSIGN_OR_RETURN(TestResult result, Execute(bare, options_.time_limit));
+    if (result.verdict != failure.result.verdict) continue;
+    findings_.hack = std::move(failure.file);
+    failure = {std::move(bare), std::move(result)};
+  }
+  return absl::OkStatus();
+}
+
+absl::StatusOr<TestResult> Hunt::Execute(const InputFile& file,
+                                         double seconds) {
+  QIP_ASSIGN_OR_RETURN(TestResult result, judge_(file, seconds));
   ++runs_;
-  if (tested->verdict == Verdict::kAccepted) return std::nullopt;
-  return Failure{std::move(file), *std::move(tested)};
-}
-
-absl::StatusOr<std::optional<Failure>> Hunt::Search(uint64_t seed,
-                                                    double seconds) {
-  Random random(seed);
-  const auto stop = StopAfter(seconds);
-  for (int64_t round = 0; round == 0 || !stop(); ++round) {
-    QIP_ASSIGN_OR_RETURN(auto failure, Try(MakeTrial(random, round)));
-    if (failure) return failure;
-  }
-  return std::nullopt;
-}
-
-Failure Hunt::Minimize(Failure failure, double seconds) {
-  const auto stop = StopAfter(seconds);
-  const Attempt first = ToAttempt(failure.tested);
-  const auto note_size = [&] {
-    std::tie(variables_, queries_) = CountVariablesAndQueries(failure.file);
-  };
-  note_size();
-  Shrink(failure.file, first, [&](const InputFile& file, bool keep) {
-    auto result = stop() ? std::nullopt : Try(file);
-    if (!result.ok() || !*result ||
-        (*result)->tested.verdict != failure.tested.verdict) {
-      return Attempt{.give_up = !result.ok() || stop()};
-    }
-    const Attempt attempt = ToAttempt((*result)->tested);
-    if (keep) failure = **std::move(result);
-    note_size();
-    return attempt;
-  });
-  return failure;
-}
-
-std::string Hunt::Describe() const {
-  const std::string runs = Count(runs_, "run");
-  if (variables_ == 0) return absl::StrCat("searching: ", runs, ", no failure");
-  return absl::StrCat("shrinking: ", runs, ", down to ",
-                      Count(variables_, "variable"), " and ",
-                      Count(queries_, "query", "queries"));
+  if (result.verdict != Verdict::kAccepted) lines_ = CountLines(file);
+  return result;
 }
 
 }  // namespace qip

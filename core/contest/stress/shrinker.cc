@@ -1,173 +1,153 @@
 #include "core/contest/stress/shrinker.h"
 
 #include <algorithm>
+#include <cassert>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "core/contest/generate/queries.h"
 #include "core/contest/stress/edits.h"
-#include "core/contest/stress/inputs.h"
+#include "core/contest/stress/fair.h"
 
 namespace qip {
 namespace {
 
 // How many fresh queries go with a case whose constraints have changed.
 constexpr int kFreshQueries = 100;
-
-template <typename T>
-std::vector<T> Without(std::vector<T> list, size_t first, size_t count) {
-  const auto begin = list.begin() + static_cast<ptrdiff_t>(first);
-  list.erase(begin, begin + static_cast<ptrdiff_t>(count));
-  return list;
-}
+// No one reads a longer input, so its numbers may stay as they are.
+constexpr int kReadableLines = 100;
+// A longer one that has been through all edits once is as large as it must be.
+constexpr int kLinesWorthRepeating = 1000;
 
 class Shrinker {
  public:
-  Shrinker(InputFile file, const Attempter& attempt)
-      : best_(std::move(file)), attempt_(attempt) {}
+  Shrinker(Failure& failure, Attempt attempt)
+      : failure_(failure), attempt_(attempt) {}
 
-  InputFile Run(const Attempt& first) && {
-    wrong_answer_ = first.first_wrong.has_value();
-    Isolate(first);
-    for (InputFile before; before != best_ && !give_up_;) {
-      before = best_;
-      Try({0, best_.cases});
-      RemoveStretches(
-          [&] { return best_.cases.size(); },
-          [&](size_t from, size_t count) {
-            return Try({best_.point, Without(best_.cases, from, count)});
-          });
-      for (test_ = 0; test_ < best_.cases.size(); ++test_) {
-        ShrinkQueries();
-        ShrinkConstraints();
-      }
-    }
-    for (test_ = 0; test_ < best_.cases.size(); ++test_) SimplifyWeights();
-    return std::move(best_);
+  absl::Status Run() {
+    MakeLight();
+    InputFile before;
+    do {
+      before = file();
+      for (const Edit& edit : Edits()) EditStretches(edit);
+      if (CountLines(file()) <= kReadableLines) NarrowRanges();
+    } while (file() != before && CountLines(file()) <= kLinesWorthRepeating);
+    if (CountLines(file()) <= kReadableLines) SimplifyWeights();
+    return status_;
   }
 
  private:
-  const Case& problem() const { return best_.cases[test_].problem; }
-  const std::vector<Query>& queries() const {
-    return best_.cases[test_].queries;
+  const InputFile& file() const { return failure_.file; }
+
+  // Most of a file's bytes are weights, and few failures need many of them.
+  void MakeLight() {
+    const Explanation* wrong = failure_.result.first_wrong();
+    if (wrong != nullptr && wrong->case_number <= std::ssize(file().cases)) {
+      InputFile start = file();
+      start.cases.resize(wrong->case_number);
+      start.cases.back().queries = {wrong->weights};
+      if (!Try({start.point, {start.cases.back()}}))
+        Try(WithFirstQueries(std::move(start)));
+    }
+    Try(WithFirstQueries(file()));
+    Try(WithZeroWeights(file()));
+    Try({0, file().cases});
   }
 
-  // Tries the first wrong query on its own.
-  void Isolate(const Attempt& result) {
-    if (!result.first_wrong) return;
-    const TestCase& test = best_.cases[result.first_wrong->test];
-    Try({best_.point,
-         {{test.problem, {test.queries[result.first_wrong->query]}}}});
-  }
-
-  // Tries to remove all, then halves, quarters and so on down to single items.
-  template <typename Size, typename Remove>
-  void RemoveStretches(Size size, Remove remove) {
-    for (size_t count = size(); count > 0 && !give_up_;
+  void EditStretches(const Edit& edit) {
+    for (size_t count = edit.Count(file()); count > 0;
          count = count == 1 ? 0 : (count + 1) / 2) {
-      for (size_t from = 0; from < size() && !give_up_;) {
-        if (!remove(from, std::min(count, size() - from))) from += count;
+      int misses = 0;
+      for (size_t first = 0; first < edit.Count(file()) && status_.ok() &&
+                             misses < Patience(file());) {
+        if (TryConstraints(edit.Apply(file(), first, count))) {
+          misses = 0;
+        } else {
+          ++misses;
+          first += count;
+        }
       }
     }
   }
 
-  void ShrinkQueries() {
-    RemoveStretches(
-        [&] { return queries().size(); },
-        [&](size_t from, size_t count) {
-          return TryCase({problem(), Without(queries(), from, count)});
-        });
-  }
-
-  void ShrinkConstraints() {
-    const auto gaps = [&] { return problem().gaps.size(); };
-    RemoveStretches(
-        [&] { return problem().ranges.size(); },
-        [&](size_t from, size_t count) {
-          return TryConstraints(WithoutVariables(problem(), from, count));
-        });
-    TryConstraints(WithTightRanges(problem()));
-    RemoveStretches(gaps, [&](size_t from, size_t count) {
-      return TryConstraints({problem().k, problem().ranges,
-                             Without(problem().gaps, from, count)});
-    });
-    RemoveStretches(gaps, [&](size_t from, size_t count) {
-      return TryConstraints(WithGapsContracted(problem(), from, count));
-    });
-    for (int i = 0; i < problem().n(); ++i) {
-      for (const Range range : NarrowerRanges(problem().ranges[i])) {
-        Case narrower = problem();
-        narrower.ranges[i] = range;
-        if (TryConstraints(narrower)) break;
+  void NarrowRanges() {
+    for (size_t c = 0; c < file().cases.size(); ++c) {
+      for (int i = 0; i < file().cases[c].problem.n(); ++i) {
+        InputFile narrower = file();
+        Range& range = narrower.cases[c].problem.ranges[i];
+        for (const Range offer : NarrowerRanges(range)) {
+          range = offer;
+          if (TryConstraints(narrower)) break;
+        }
       }
     }
   }
 
   void SimplifyWeights() {
-    for (size_t i = 0; i < queries().size() && !give_up_; ++i) {
-      const auto works = [&](const Query& query) {
-        TestCase test = best_.cases[test_];
-        test.queries[i] = query;
-        return TryCase(std::move(test));
-      };
-      while (std::ranges::any_of(SimplerQueries(queries()[i], problem().k),
-                                 works)) {
+    for (size_t c = 0; c < file().cases.size(); ++c) {
+      const int k = file().cases[c].problem.k;
+      for (size_t i = 0; i < file().cases[c].queries.size(); ++i) {
+        InputFile simpler = file();
+        const auto works = [&](const Query& query) {
+          simpler.cases[c].queries[i] = query;
+          return Try(simpler);
+        };
+        while (std::ranges::any_of(
+            SimplerQueries(file().cases[c].queries[i], k), works)) {
+        }
       }
     }
   }
 
   // A wrong answer needs its query, and other constraints move the borders that
   // the query lay near. So fresh ones go along, and the first wrong one stays.
-  bool TryConstraints(const Case& changed) {
-    TestCase test = {changed, queries()};
-    if (changed == problem() || give_up_ || !IsFair(test)) return false;
-    const bool renew =
-        wrong_answer_ && best_.cases.size() == 1 && queries().size() == 1;
-    if (!renew) return TryCase(std::move(test));
-    QueryMaker maker(changed, Aim::kMixed);
+  bool TryConstraints(InputFile changed) {
+    const bool one_wrong_answer = failure_.result.first_wrong() != nullptr &&
+                                  file().cases.size() == 1 &&
+                                  file().cases[0].queries.size() == 1;
+    if (!one_wrong_answer || changed == file() || !IsFair(changed))
+      return Try(std::move(changed));
+    auto& [problem, queries] = changed.cases[0];
+    QueryMaker maker(problem, Aim::kMixed);
     for (int i = 0; i < kFreshQueries; ++i)
-      test.queries.push_back(maker.Next(random_));
-    const Attempt result = Ask({best_.point, {test}}, /*keep=*/false);
-    if (!result.fails) return false;
-    const size_t wrong = result.first_wrong ? result.first_wrong->query : 0;
-    return TryCase({changed, {test.queries[wrong]}});
+      queries.push_back(maker.Next(random_));
+    const std::optional<TestResult> result = Fail(changed);
+    if (!result) return false;
+    const Explanation* wrong = result->first_wrong();
+    queries = {wrong && wrong->case_number == 1 ? wrong->weights : queries[0]};
+    return Try(std::move(changed));
   }
 
-  bool TryCase(TestCase test) {
-    InputFile file = best_;
-    file.cases[test_] = std::move(test);
-    return Try(std::move(file));
+  // Keeps `changed` if it fails.
+  bool Try(InputFile changed) {
+    std::optional<TestResult> result = Fail(changed);
+    if (result) failure_ = {std::move(changed), *std::move(result)};
+    return result.has_value();
   }
 
-  // Keeps `file` if it fails.
-  bool Try(InputFile file) {
-    if (file == best_ || !Ask(file, /*keep=*/true).fails) return false;
-    best_ = std::move(file);
-    return true;
+  // The result on an input that is new and fair, if its verdict is the same.
+  std::optional<TestResult> Fail(const InputFile& changed) {
+    if (!status_.ok() || changed == file() || !IsFair(changed))
+      return std::nullopt;
+    absl::StatusOr<TestResult> result = attempt_(changed);
+    status_ = result.status();
+    if (!result.ok() || result->verdict != failure_.result.verdict)
+      return std::nullopt;
+    return *std::move(result);
   }
 
-  Attempt Ask(const InputFile& file, bool keep) {
-    if (give_up_ || file.cases.empty() ||
-        !std::ranges::all_of(file.cases, IsFair))
-      return {};
-    const Attempt result = attempt_(file, keep);
-    give_up_ = result.give_up;
-    return result;
-  }
-
-  InputFile best_;
-  const Attempter& attempt_;
-  size_t test_ = 0;  // The case being worked on.
-  bool wrong_answer_ = false;
-  bool give_up_ = false;
+  Failure& failure_;
+  Attempt attempt_;
+  absl::Status status_;  // After an error, every try is a miss.
   Random random_{0};
 };
 
 }  // namespace
 
-InputFile Shrink(InputFile file, const Attempt& first,
-                 const Attempter& attempt) {
-  return Shrinker(std::move(file), attempt).Run(first);
+absl::Status Shrink(Failure& failure, Attempt attempt) {
+  assert(IsFair(failure.file));
+  return Shrinker(failure, attempt).Run();
 }
 
 }  // namespace qip

@@ -1,35 +1,26 @@
-// Makes a failing input smaller for as long as it goes on failing.
+// Makes a failure smaller for as long as its verdict stays the same.
+//
+// Each edit is tried on all of a file's cases, queries, variables or gaps, then
+// on halves, quarters and so on. Stretches of one length are given up after
+// Patience() misses in a row. So a small failure ends where no one edit helps,
+// and one that has to be large, as for an array that is a little too small,
+// takes a number of attempts logarithmic in its size.
 
 #ifndef CORE_CONTEST_STRESS_SHRINKER_H_
 #define CORE_CONTEST_STRESS_SHRINKER_H_
 
-#include <cstddef>
-#include <functional>
-#include <optional>
-
-#include "core/io/input_file.h"
+#include "absl/functional/function_ref.h"
+#include "absl/status/statusor.h"
+#include "core/contest/stress/failure.h"
 
 namespace qip {
 
-// What became of one attempt.
-struct Attempt {
-  struct Place {
-    size_t test;
-    size_t query;
-  };
+// Runs the program on a fair input. It may add cases at the end.
+using Attempt = absl::FunctionRef<absl::StatusOr<TestResult>(const InputFile&)>;
 
-  bool fails = false;  // In the same way as the input that we began with.
-  std::optional<Place> first_wrong;
-  bool give_up = false;
-};
-
-// Runs the program on a fair input. With `keep`, that input is the smallest so
-// far if it fails; without, it is only a look around.
-using Attempter = std::function<Attempt(const InputFile&, bool keep)>;
-
-// `first` tells how `file` fails. Returns the smallest input that failed.
-InputFile Shrink(InputFile file, const Attempt& first,
-                 const Attempter& attempt);
+// `failure` must be fair, and is at all times the smallest so far. The first
+// error of `attempt` ends the work, and is returned.
+absl::Status Shrink(Failure& failure, Attempt attempt);
 
 }  // namespace qip
 

@@ -1,0 +1,115 @@
+#include "core/contest/stress/fair.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "absl/strings/str_cat.h"
+#include "core/contest/rules/rules.h"
+#include "core/io/status.h"
+#include "core/read/batch_reader.h"
+#include "core/solve/solved_case.h"
+#include "core/tighten/tighten.h"
+
+namespace qip {
+namespace {
+
+// Holds the cases of a file, one after another, to the rules of a fair input.
+class Referee {
+ public:
+  Referee(int64_t point, int64_t cases)
+      : rules_(FindTestPoint(point), cases,
+               [this](absl::string_view kind, const std::string& sentence) {
+                 if (kind != "variables") Note(sentence);
+               }) {
+    if (point != 0 && FindTestPoint(point) == nullptr) Note("no test point");
+  }
+  Referee(const Referee&) = delete;
+  Referee& operator=(const Referee&) = delete;
+
+  // Returns the first rule that this case or an earlier one has broken.
+  const std::optional<std::string>& Add(const Case& problem, int64_t queries) {
+    if (problem.n() < 1 || problem.n() > kContestVariables) {
+      Note(absl::StrCat("n must be 1 to ", kContestVariables, ", found ",
+                        problem.n()));
+    }
+    if (HasTooWideGap(problem)) Note("b must be below k");
+    rules_.Add({problem.k, problem.n(), problem.m(), queries});
+    return broken_;
+  }
+
+ private:
+  void Note(const std::string& sentence) {
+    if (!broken_) broken_ = sentence;
+  }
+
+  std::optional<std::string> broken_;
+  Rules rules_;
+};
+
+// Whether the cases of `file` are small enough to be the first of so many.
+bool FitsAmong(const InputFile& file, int64_t cases) {
+  int64_t number = 0;
+  return std::ranges::all_of(file.cases, [&](const TestCase& test) {
+    return test.problem.n() <= ContestVariables(cases, ++number);
+  });
+}
+
+}  // namespace
+
+bool IsFair(const InputFile& file) {
+  Referee referee(file.point, std::ssize(file.cases));
+  return !file.cases.empty() &&
+         std::ranges::all_of(file.cases, [&](const TestCase& test) {
+           return !referee.Add(test.problem, std::ssize(test.queries)) &&
+                  Tighten(test.problem);
+         });
+}
+
+bool IsValid(const InputFile& file) {
+  return FitsAmong(file, std::ssize(file.cases)) && IsFair(file);
+}
+
+TestCase Filler(int k) { return {{k, {{1, 1}}}, {Query{}}}; }
+
+InputFile Padded(InputFile file) {
+  const size_t own = file.cases.size();
+  int64_t cases = std::ssize(file.cases);
+  while (cases < kContestCases && !FitsAmong(file, cases)) ++cases;
+  file.cases.resize(cases, Filler(file.cases.back().problem.k));
+  if (file.cases.size() > own && !IsValid(file)) file.cases.resize(own);
+  return file;
+}
+
+absl::StatusOr<InputFile> ReadFair(Source& source, const Notes& notes) {
+  InputFile file;
+  BatchReader reader(source, notes);
+  std::optional<Referee> referee;
+  QIP_RETURN_IF_ERROR(reader.ForEach([&](const Batch& batch) {
+    const LoadedCase& loaded = *batch.loaded;
+    if (!referee) referee.emplace(0, reader.cases());
+    if (batch.first == 0) {
+      if (const auto& broken = referee->Add(loaded.problem, loaded.queries)) {
+        return Error(
+            loaded.Place(loaded.line),
+            "a right program may fail past the contest's limits: ", *broken);
+      }
+      QIP_RETURN_IF_ERROR(TightenOrExplain(loaded).status());
+      file.cases.push_back({loaded.problem});
+    }
+    for (size_t i = 0; i < batch.count; ++i)
+      file.cases.back().queries.push_back(batch.query(i));
+    return absl::OkStatus();
+  }));
+  if (file.cases.empty()) return Error(source.name(), ": has no case");
+  file.point = static_cast<int64_t>(reader.point());
+  if (!IsFair(file)) {
+    notes(absl::StrCat(source.name(), ": does not fit test point ",
+                       reader.point(), ", so it is tried with C = 0"));
+    file.point = 0;
+  }
+  return file;
+}
+
+}  // namespace qip

@@ -1,0 +1,34 @@
+// The inputs that may be held against a program.
+//
+// An input is *valid* if it keeps all the contest's rules. It is *fair* if it
+// keeps all but the one that ties n to T, and has n <= 600: a case of a few
+// variables is only valid among as many cases, and those would hide the point.
+
+#ifndef CORE_CONTEST_STRESS_FAIR_H_
+#define CORE_CONTEST_STRESS_FAIR_H_
+
+#include "absl/status/statusor.h"
+#include "core/io/input_file.h"
+#include "core/io/source.h"
+#include "core/read/loader.h"
+
+namespace qip {
+
+// These take each range, gap and query to be well formed.
+bool IsFair(const InputFile& file);
+bool IsValid(const InputFile& file);
+
+// The smallest case there is.
+TestCase Filler(int k);
+
+// A fair `file` with the fewest fillers at its end that make it valid, or with
+// none if no number does.
+InputFile Padded(InputFile file);
+
+// Reads a fair file, or names the line and the rule. One that is fair but for
+// the row of its test point is noted, and becomes one of no test point.
+absl::StatusOr<InputFile> ReadFair(Source& source, const Notes& notes);
+
+}  // namespace qip
+
+#endif  // CORE_CONTEST_STRESS_FAIR_H_
