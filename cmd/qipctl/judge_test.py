@@ -112,19 +112,20 @@ class Limits(Test):
             hog = subprocess.Popen(["sh", "-c", f"while kill -0 {os.getpid()}; do :; done"], start_new_session=True)
             self.addCleanup(hog.wait)
             self.addCleanup(hog.kill)
-        self.judge(f"exec {MISBEHAVE} milliseconds 60", "WA", "--time-limit", 0.2)
+        self.judge(f"{MISBEHAVE} milliseconds 60; seq 7", "WA", "--time-limit", 0.2)
 
     def test_memory(self):
         self.judge(f"{MISBEHAVE} heap 100", "MLE", "--memory-limit", 64)
         self.judge(f"{MISBEHAVE} share 40 & {MISBEHAVE} share 40; wait", "MLE", "--memory-limit", 64, "--time-limit", 30)
         self.judge(f"{MISBEHAVE} share 40 && cat right", "AC", "--memory-limit", 100, "--time-limit", 30)
-        large = self.judge(f"{MISBEHAVE} heap 2100", "WA", "--memory-limit", 4096, "--time-limit", 60)
+        large = self.judge(f"{MISBEHAVE} heap 2100; seq 7", "WA", "--memory-limit", 4096, "--time-limit", 60)
         self.assertGreater(large["memory_bytes"], 2**31)
 
     def test_a_refusal_is_mle(self):
         self.judge("python3 -c 'bytearray(10**15)'", "MLE")
         self.judge("python3 -c 'bytearray(10**15)'; true", "MLE")
         self.judge(f"{MISBEHAVE} reserve {2**40} || exit 1", "MLE")
+        self.judge(f"{MISBEHAVE} reserve {2**40}; true", "MLE")
 
     def test_address_space(self):
         [note] = self.sheet(f"{MISBEHAVE} reserve 300 && cat right", "AC", "--memory-limit", 256)["notes"]
@@ -229,12 +230,12 @@ class Sources(Test):
         self.assertIn("undeclared", sheet["compile_error"])
 
     def test_the_line_at_fault(self):
-        for code, cause in (("return (new int[1])[n] & 0;", "heap-buffer-overflow"), ("return 0 * (n << 30 << 9 * n * 9);", "shift"),
-                            ("__builtin_trap();", "ILL|TRAP")):
+        for code, cause in (("volatile int* a = new int[n]; a[n] = 0;", "heap-buffer-overflow"),
+                            ("volatile int w = 2147483647 + n;", "signed integer overflow")):
             self.write("qip.cpp", f"int main(int n, char**) {{\n  {code}\n}}\n")
             fault = self.json("judge", "t", "--", "qip.cpp", status=1)["failure"]["fault"]
             self.assertEqual((fault["place"], fault["code"]), ("qip.cpp:2", code))
-            self.assertRegex(fault["cause"], cause)
+            self.assertIn(cause, fault["cause"])
 
 
 harness.main()

@@ -72,7 +72,7 @@ absl::StatusOr<TestData> Check(const std::string& input) {
 TEST(TestData, IsTidyAndKnowsTheContestsLimits) {
   const std::string tidy = "0 1\n3 2 1 1\n1 3\n2 2\n1 2 1\n7\n";
   EXPECT_FALSE(Check(tidy)->tidied);
-  EXPECT_EQ(Check(tidy)->broken_rule, "");
+  EXPECT_EQ(Check(tidy)->broken_rule, std::nullopt);
   const auto saved = Check(
       "\xEF\xBB\xBF"
       "0 1\r\n3 2 1 1 1 3\t2 2\n\n1 2 1\n07");
@@ -80,9 +80,9 @@ TEST(TestData, IsTidyAndKnowsTheContestsLimits) {
   EXPECT_EQ(saved->input, tidy);
   EXPECT_EQ(Check("0 1\n3 1 1 1\n1 3\n1 1 3\n7\n")->broken_rule,
             "b must be below k");
-  EXPECT_NE(
+  EXPECT_EQ(
       Check("0 1\n3 601 0 1\n" + Repeat("1 3\n", 601) + "7\n")->broken_rule,
-      "");
+      "n must be 1 to 600, found 601");
   EXPECT_FALSE(
       Check("0 1\n3 2 1 1\n1 1\n3 3\n1 2 1\n7\n").ok());  // Infeasible.
 }

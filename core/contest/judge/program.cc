@@ -20,6 +20,9 @@ constexpr Limits kCompilerLimits = {.seconds = 60,
                                     .stack_bytes = int64_t{64} << 20,
                                     .file_bytes = int64_t{2} << 30};
 
+// What a briefer run maps may well go unseen.
+constexpr double kBriefSeconds = 0.05;
+
 // How much more the sanitizers may take.
 constexpr double kSanitizedTime = 10;
 constexpr int64_t kSanitizedMemory = 3;
@@ -118,19 +121,32 @@ std::optional<SourceFault> Program::Sanitize(absl::string_view input,
   return fault;
 }
 
-bool Program::IsRefusedMemory(absl::string_view input) {
+bool Program::WasRefusedMemory(absl::string_view input,
+                               const TestResult& result) {
+  const bool stopped_short =
+      result.verdict == Verdict::kWrongAnswer &&
+      result.comparison.found < result.comparison.expected;
+  if (result.verdict != Verdict::kRuntimeError && !stopped_short) return false;
   const auto run =
       runner_->Run(command_, input, LimitsFor(input, Probe::kRefusals));
   return run.ok() && run->execution.refused_memory;
 }
 
-bool Program::LacksAddressSpace(absl::string_view input) {
+bool Program::LacksAddressSpace(absl::string_view input,
+                                const TestResult& result) {
   const Limits limits = LimitsFor(input, Probe::kAddressSpace);
-  const auto run = runner_->Run(command_, input, limits);
-  // It may have no room even to load.
-  if (!run.ok()) return absl::IsFailedPrecondition(run.status());
-  return run->execution.wait_status != 0 &&
-         JudgeEnd(*run, limits).verdict != Verdict::kTimeLimit;
+  const bool seen_to_fit = result.seconds > kBriefSeconds &&
+                           result.address_bytes < limits.memory_bytes / 2;
+  if (result.verdict != Verdict::kAccepted || seen_to_fit) return false;
+  const auto crashes = [&] {
+    const auto run = runner_->Run(command_, input, limits);
+    // It may have no room even to load.
+    if (!run.ok()) return absl::IsFailedPrecondition(run.status());
+    return run->execution.wait_status != 0 &&
+           JudgeEnd(*run, limits).verdict != Verdict::kTimeLimit;
+  };
+  // Twice, since one crash may be chance.
+  return crashes() && crashes();  // NOLINT(misc-redundant-expression)
 }
 
 }  // namespace qip

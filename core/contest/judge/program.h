@@ -54,17 +54,17 @@ class Program {
                                    std::optional<double> seconds = std::nullopt,
                                    Source* answers = nullptr);
 
-  // Each of these three runs it once more, to explain a verdict.
+  // These three explain a result, and run it again if that can tell more.
 
   // What ASan and UBSan find in a source that was not accepted. Nothing if they
   // find nothing, or cannot be had.
   std::optional<SourceFault> Sanitize(absl::string_view input, Verdict verdict);
 
-  // Whether the system refuses it memory.
-  bool IsRefusedMemory(absl::string_view input);
+  // Whether it crashed, or stopped short, after the system refused it memory.
+  bool WasRefusedMemory(absl::string_view input, const TestResult& result);
 
-  // Whether it crashes when the memory limit is on address space.
-  bool LacksAddressSpace(absl::string_view input);
+  // Whether it was accepted, but crashes with the limit on address space.
+  bool LacksAddressSpace(absl::string_view input, const TestResult& result);
 
   const std::optional<Compiler>& compiler() const { return compiler_; }
 

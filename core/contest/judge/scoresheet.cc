@@ -48,7 +48,7 @@ absl::StatusOr<std::string> SaveCopy(absl::string_view text) {
   }
 }
 
-// Judges test after test, and keeps the two that call for a second run.
+// Judges test after test, and keeps what is to be said at the end.
 class Examiner {
  public:
   explicit Examiner(Program& program) : program_(program) {}
@@ -57,34 +57,25 @@ class Examiner {
     if (program_.compile_error())
       return TestResult{.verdict = Verdict::kCompileError};
     QIP_ASSIGN_OR_RETURN(TestData data, ReadAndCheck(test));
-    if (data.tidied) tidied_.push_back(test.name);
     std::optional<StringSource> answers;
     if (data.answers) answers.emplace(test.name, *data.answers);
     QIP_ASSIGN_OR_RETURN(TestResult result,
                          program_.Judge(data.input, std::nullopt,
                                         answers ? &*answers : nullptr));
-    if (result.verdict == Verdict::kRuntimeError &&
-        program_.IsRefusedMemory(data.input)) {
+    if (program_.WasRefusedMemory(data.input, result)) {
       result.verdict = Verdict::kMemoryLimit;
       result.detail = "was refused memory; " + result.detail;
     }
-
-    const bool fair = data.broken_rule.empty();
-    const bool accepted = result.verdict == Verdict::kAccepted;
-    if (!accepted && !fair) {
-      notes_.push_back(absl::StrCat(
-          test.name,
-          " is past the contest's limits, where a right program may "
-          "fail: ",
-          data.broken_rule));
+    if (data.tidied) tidied_.push_back(test.name);
+    if (!cramped_ && program_.LacksAddressSpace(data.input, result)) {
+      cramped_ = true;
+      notes_.push_back(
+          test.name +
+          " passes by resident memory, but fails with the same limit on "
+          "address space, which NOI and LemonLime count");
     }
-    // A wrong answer or a crash shrinks further, and faster, than the rest.
-    const bool plain = result.verdict == Verdict::kWrongAnswer ||
-                       result.verdict == Verdict::kRuntimeError;
-    const int64_t rank = accepted ? result.peak_bytes : 2 * fair + plain;
-    std::optional<Kept>& kept = accepted ? heaviest_ : failure_;
-    if (!kept || rank > kept->rank)
-      kept = {&test, std::move(data), result.verdict, rank};
+    if (result.verdict != Verdict::kAccepted)
+      Consider({&test, std::move(data), result.verdict});
     return result;
   }
 
@@ -95,33 +86,42 @@ class Examiner {
                                     " that a validator would refuse, such as ",
                                     tidied_[0]));
     }
-    if (heaviest_ && program_.LacksAddressSpace(heaviest_->data.input)) {
-      notes_.push_back(absl::StrCat(
-          heaviest_->test->name,
-          " passes by resident memory, but fails with the same limit on "
-          "address space, which NOI and LemonLime count"));
-    }
-    if (failure_) sheet.lead = FollowUp(*failure_);
+    if (best_) sheet.lead = FollowUp(*best_);
     sheet.notes = std::move(notes_);
   }
 
  private:
-  struct Kept {
+  struct Failed {
+    // A wrong answer or a crash shrinks further, and faster, than the rest.
+    std::pair<bool, bool> Worth() const {
+      return {!data.broken_rule, verdict == Verdict::kWrongAnswer ||
+                                     verdict == Verdict::kRuntimeError};
+    }
+
     const Test* test;
     TestData data;
     Verdict verdict;
-    int64_t rank;
   };
 
-  Scoresheet::Lead FollowUp(const Kept& failure) {
-    const TestFile& file = failure.test->input;
-    Scoresheet::Lead lead = {
-        failure.test->name,
-        program_.Sanitize(failure.data.input, failure.verdict)};
-    if (!failure.data.broken_rule.empty() || Interrupted()) return lead;
+  void Consider(Failed failed) {
+    if (failed.data.broken_rule) {
+      notes_.push_back(absl::StrCat(
+          failed.test->name,
+          " is past the contest's limits, where a right program may fail: ",
+          *failed.data.broken_rule));
+    }
+    if (!best_ || failed.Worth() > best_->Worth()) best_ = std::move(failed);
+  }
+
+  Scoresheet::Lead FollowUp(const Failed& failed) {
+    const auto& [test, data, verdict] = failed;
+    Scoresheet::Lead lead = {test->name,
+                             program_.Sanitize(data.input, verdict)};
+    if (data.broken_rule || Interrupted()) return lead;
+    const TestFile& file = test->input;
     if (file.holder == file.path && CanBeReadAgain(file.path)) {
       lead.path = file.path;
-    } else if (const auto copy = SaveCopy(failure.data.input); copy.ok()) {
+    } else if (const auto copy = SaveCopy(data.input); copy.ok()) {
       lead.path = *copy;
     } else {
       notes_.emplace_back(copy.status().message());
@@ -130,8 +130,8 @@ class Examiner {
   }
 
   Program& program_;
-  std::optional<Kept> heaviest_;  // Of those accepted, by memory.
-  std::optional<Kept> failure_;
+  std::optional<Failed> best_;
+  bool cramped_ = false;  // Whether a test has lacked address space.
   std::vector<std::string> tidied_;
   std::vector<std::string> notes_;
 };

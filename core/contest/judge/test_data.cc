@@ -5,8 +5,8 @@
 
 #include "absl/strings/str_cat.h"
 #include "core/contest/compare/comparison.h"
+#include "core/contest/judge/referee.h"
 #include "core/contest/process/interrupt.h"
-#include "core/contest/rules/rules.h"
 #include "core/io/input_file.h"
 #include "core/io/status.h"
 #include "core/read/batch_reader.h"
@@ -35,26 +35,21 @@ class Recorder : public Source {
 
 absl::StatusOr<TestData> Tidy(const Recorder& input) {
   TestData test;
-  const auto broken = [&](absl::string_view, const std::string& rule) {
-    if (test.broken_rule.empty()) test.broken_rule = rule;
-  };
-  // With the most cases, n may be largest.
-  Rules rules(nullptr, kContestCases, broken);
+  std::optional<Referee> referee;
   StringSource source(input.name(), input.text);
   BatchReader reader(source, nullptr);
   QIP_RETURN_IF_ERROR(reader.ForEach([&](const Batch& batch) {
     const Case& problem = batch.loaded->problem;
     if (batch.first == 0) {
       const int64_t queries = batch.loaded->queries;
-      rules.Add({problem.k, problem.n(), problem.m(), queries});
-      if (HasTooWideGap(problem)) broken("gaps", "b must be below k");
+      if (!referee) referee.emplace(0, reader.cases());
+      test.broken_rule = referee->Add(problem, queries);
       AppendCase(problem, queries, test.input);
     }
     for (size_t i = 0; i < batch.count; ++i)
       AppendQuery(batch.query(i), problem.k, test.input);
     return absl::OkStatus();
   }));
-  Rules(nullptr, reader.cases(), broken);
   test.input.insert(0, absl::StrCat(reader.point(), " ", reader.cases(), "\n"));
   test.tidied = test.input != input.text;
   return test;

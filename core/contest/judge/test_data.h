@@ -19,8 +19,8 @@ struct TestData {
 
   std::optional<std::string> answers;
 
-  // How the input is beyond any that the contest may hold; else empty.
-  std::string broken_rule;
+  // Why the input is not fair, if it is not: see referee.h.
+  std::optional<std::string> broken_rule;
 };
 
 // Reads a test into memory. An error names the file at fault, and the cause.

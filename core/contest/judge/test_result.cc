@@ -108,7 +108,8 @@ const Explanation* TestResult::first_wrong() const {
 
 TestResult JudgeEnd(const Runner::Result& run, const Limits& limits) {
   TestResult result = {.seconds = run.execution.cpu_seconds,
-                       .peak_bytes = run.execution.peak_bytes};
+                       .peak_bytes = run.execution.peak_bytes,
+                       .address_bytes = run.execution.address_bytes};
   if (auto finding = FindPassedLimit(run, limits)) {
     std::tie(result.verdict, result.detail) = *std::move(finding);
   } else if (run.execution.wait_status != 0) {

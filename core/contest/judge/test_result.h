@@ -20,11 +20,11 @@ struct TestResult {
   // any number of right answers in its buffer.
   const Explanation* first_wrong() const;
 
-  Verdict verdict =
-      Verdict::kAccepted;  // A wrong format counts as kWrongAnswer.
+  Verdict verdict = Verdict::kAccepted;  // Never kWrongFormat.
   double seconds = 0;
   int64_t peak_bytes = 0;
-  std::string detail;  // One printable line.
+  int64_t address_bytes = 0;  // As in Execution.
+  std::string detail;         // One printable line.
   // After a crash, printable lines from the end of its standard error.
   std::string message;
   Comparison comparison;  // If it ended well.

@@ -133,6 +133,8 @@ class Supervisor {
     if (!usage.awake) asleep_seconds_ += since.count();
     execution_.cpu_seconds = reaped_seconds_ + usage.cpu_seconds;
     execution_.peak_bytes = usage.peak_bytes;
+    execution_.address_bytes =
+        std::max(execution_.address_bytes, usage.address_bytes);
     execution_.overslept =
         execution_.cpu_seconds + asleep_seconds_ > limits.patience_seconds();
     return execution_.cpu_seconds <= limits.seconds && !execution_.overslept &&

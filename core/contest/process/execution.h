@@ -49,6 +49,8 @@ struct Execution {
   int wait_status = 0;
   double cpu_seconds = 0;
   int64_t peak_bytes = 0;  // Shared pages count once.
+  // The most that one process was seen to map. We look every 10 ms.
+  int64_t address_bytes = 0;
   bool overslept = false;
   bool refused_memory = false;  // Seen only by Probe::kRefusals.
   size_t error_size = 0;

@@ -16,6 +16,7 @@ namespace {
 // Fields of a `stat` file, as proc(5) numbers them.
 constexpr size_t kState = 3;
 constexpr size_t kTimes[] = {14, 15, 16, 17};
+constexpr size_t kAddressBytes = 23;
 constexpr size_t kResidentPages = 24;
 
 std::vector<std::string> Words(absl::string_view text) {
@@ -74,24 +75,29 @@ std::vector<pid_t> Descendants() {
 }
 
 Usage UsageOf(const std::vector<pid_t>& processes, int64_t peak_bytes) {
-  int64_t ticks = 0;
+  const auto ticks_per_second = static_cast<double>(sysconf(_SC_CLK_TCK));
+  const auto is_awake = [](const std::string& thread) {
+    return StatIn(thread)[kState] == "R";
+  };
+  Usage usage;
   int64_t bytes = 0;
-  bool awake = false;
   for (const pid_t process : processes) {
     const std::vector<std::string> stat = StatIn(FolderOf(process));
-    for (const size_t field : kTimes) ticks += Number(stat[field]);
+    for (const size_t field : kTimes)
+      usage.cpu_seconds +=
+          static_cast<double>(Number(stat[field])) / ticks_per_second;
     bytes += Number(stat[kResidentPages]) * sysconf(_SC_PAGESIZE);
-    awake = awake || std::ranges::any_of(ThreadsOf(process), [](auto& thread) {
-              return StatIn(thread)[kState] == "R";
-            });
+    usage.address_bytes =
+        std::max(usage.address_bytes, Number(stat[kAddressBytes]));
+    usage.awake =
+        usage.awake || std::ranges::any_of(ThreadsOf(process), is_awake);
   }
   // That sum counts a shared page many times, but the true one is slow to take.
   // It is taken twice, since a process that ends midway swells the next share.
   for (int i = 0; i < 2 && processes.size() > 1 && bytes > peak_bytes; ++i)
     bytes = std::min(bytes, ProportionalBytes(processes));
-  return {
-      static_cast<double>(ticks) / static_cast<double>(sysconf(_SC_CLK_TCK)),
-      std::max(bytes, peak_bytes), awake};
+  usage.peak_bytes = std::max(bytes, peak_bytes);
+  return usage;
 }
 
 }  // namespace qip

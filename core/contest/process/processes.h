@@ -16,9 +16,10 @@ namespace qip {
 std::vector<pid_t> Descendants();
 
 struct Usage {
-  double cpu_seconds = 0;  // With that of the children they have waited for.
-  int64_t peak_bytes = 0;  // Resident; pages that they share count once.
-  bool awake = false;      // Whether a thread runs, or waits for a core.
+  double cpu_seconds = 0;     // With that of the children they have waited for.
+  int64_t peak_bytes = 0;     // Resident; pages that they share count once.
+  int64_t address_bytes = 0;  // The most that one of them has mapped.
+  bool awake = false;         // Whether a thread runs, or waits for a core.
 };
 
 // Of all `processes` together, whose memory has been as high as `peak_bytes`.
