@@ -9,7 +9,6 @@ _LIBRARIES = {
         "absl_time",
     ],
     "benchmark": ["benchmark"],
-    "cli11": ["CLI11"],
     "gtest": ["gmock"],
     "gtest_main": ["gmock_main"],
     "json": ["nlohmann_json"],

@@ -97,18 +97,6 @@ absl::StatusOr<std::vector<std::string>> ListInputs(
   return inputs;
 }
 
-std::optional<std::string> FindBeside(
-    const std::string& path, absl::Span<const absl::string_view> extensions) {
-  for (const absl::string_view extension : extensions) {
-    for (const std::string& spelled :
-         {std::string(extension), absl::AsciiStrToUpper(extension)}) {
-      const std::string other = fs::path(path).replace_extension(spelled);
-      if (other != path && access(other.c_str(), F_OK) == 0) return other;
-    }
-  }
-  return std::nullopt;
-}
-
 Exit ForEachInput(
     absl::Span<const std::string> inputs,
     absl::FunctionRef<absl::StatusOr<Exit>(const std::string& path, Source&)>

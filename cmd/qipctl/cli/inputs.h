@@ -40,11 +40,6 @@ std::string TestName(const std::string& path);
 absl::StatusOr<std::vector<std::string>> ListInputs(
     absl::Span<const std::string> arguments);
 
-// The file of the same name as `path` but for the first of `extensions` (such
-// as ".ans") with which there is one.
-std::optional<std::string> FindBeside(
-    const std::string& path, absl::Span<const absl::string_view> extensions);
-
 // Opens each input and calls `visit`. An error is reported, makes the result
 // kTrouble, and does not stop the rest; else the result is the worst one.
 Exit ForEachInput(

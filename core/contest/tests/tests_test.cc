@@ -3,7 +3,6 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <string>
@@ -18,6 +17,7 @@
 #include "core/contest/tests/zip.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
+#include "re2/re2.h"
 
 namespace qip {
 namespace {
@@ -288,6 +288,34 @@ TEST_F(Tests, AKeepingFolderLosesNothing) {
   const bool has_attributes = setxattr("t", "user.probe", "1", 1, 0) == 0;
   EXPECT_EQ(fs::exists("t/replaced.~3~"), !has_attributes);
   EXPECT_THAT(Find({"t"}), ElementsAre("1"));
+}
+
+TEST(Packages, HaveTheContestsScoresAndLimits) {
+  const struct {
+    std::string judge, score, limits;
+  } judges[] = {
+      {"luogu", " score: ", "  timeLimit: 2000\n  memoryLimit: 1048576\n"},
+      {"uoj", R"(point_score_\d+ )", "time_limit 2\nmemory_limit 1024\n"},
+      {"hydro", " score: ", "time: 2s\nmemory: 1024m\n"},
+      {"dmoj", " points: ", "2 s and 1048576 KB"},
+      {"lemon", R"("fullScore": )",
+       R"("timeLimit": 2000, "memoryLimit": 1024,)"},
+      {"syzoj", " score: ", "2 s and 1024 MiB"},
+      {"kattis", "accept_score: ", "  memory: 1024\n"},
+  };
+  for (const auto& [judge, score, limits] : judges) {
+    std::string all;
+    for (const auto& [path, text] : PackageFor(judge).files) all += text;
+    EXPECT_THAT(all, HasSubstr(limits));
+    EXPECT_THAT(all, Not(HasSubstr("$")));
+    const RE2 pattern(score + "([1-9])\\b");
+    re2::StringPiece rest(all);
+    std::string scores;
+    for (std::string one; RE2::FindAndConsume(&rest, pattern, &one);) {
+      scores += one;
+    }
+    EXPECT_EQ(scores, "4646544665345344455544") << judge;
+  }
 }
 
 TEST(Naming, NumbersOrderByValue) {
