@@ -34,14 +34,15 @@ class Stats : public Action {
       return Add(test, input, survey);
     });
     if (survey.files().empty()) return exit;
+    if (html_ != "-") {
+      QIP_RETURN_IF_ERROR(Print(json_   ? EndOfJson(survey)
+                                : case_ ? ShowExamples(survey)
+                                        : ShowFiles(survey, tests.size() > 1)));
+    }
     if (page != nullptr) {
       QIP_RETURN_IF_ERROR(page->Write(MakePage(survey)));
       QIP_RETURN_IF_ERROR(page->Commit());
     }
-    if (html_ == "-") return exit;
-    QIP_RETURN_IF_ERROR(Print(json_   ? EndOfJson(survey)
-                              : case_ ? ShowExamples(survey)
-                                      : ShowFiles(survey, tests.size() > 1)));
     return exit;
   }
 

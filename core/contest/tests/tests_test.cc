@@ -196,6 +196,21 @@ TEST_F(Tests, ReadsAZipAgainAndAgain) {
   }
 }
 
+TEST_F(Tests, TakesASizeFromTheZip64Field) {
+  using std::string_literals::operator""s;
+  // A field of another kind, then one that says 18 bytes.
+  const std::string fields = "ab\1\0x\1\0\10\0\22\0\0\0\0\0\0\0"s;
+  zipFile zip = zipOpen("t.zip", APPEND_STATUS_CREATE);
+  zipOpenNewFileInZip(zip, "1.in", nullptr, nullptr, 0, fields.data(),
+                      fields.size(), nullptr, Z_DEFLATED, 1);
+  zipWriteInFileInZip(zip, kInput, 18);
+  zipClose(zip, nullptr);
+  Patch("t.zip", kDirectoryEntry, 24, "\xFF\xFF\xFF\xFF");
+  Patch("t.zip", "PK\3\4", 22, "\xFF\xFF\xFF\xFF");
+  ASSERT_THAT(Find({"t.zip"}), ElementsAre("1"));
+  EXPECT_EQ(Read(tests_[0].input), kInput);
+}
+
 TEST_F(Tests, NoNameInAZipLeadsAnywhere) {
   PutZip("t.zip", {"../../a.in", "/tmp/b.in", "c\\..\\d.in", "./e//f.in"});
   EXPECT_THAT(Find({"t.zip"}), ElementsAre("a", "c/d", "e/f", "tmp/b"));
@@ -227,7 +242,7 @@ TEST_F(Tests, WhatIsWrongWithAZipIsSaid) {
       {kDirectoryEntry, 24, "\1\1\1\177", "more than the limit of 1024 MB"},
       {kDirectoryEntry, 24, "\1", "t.zip/1.in: the zip is damaged"},
       {kInput, 0, "9", "t.zip/1.in: the zip is damaged"},
-      {"PK\5\6", 0, "xx", "t.zip: the zip is damaged or cut short"},
+      {"PK\5\6", 0, "xx", "t.zip: the zip is cut short"},
       {"PK\5\6", 8, "\1\177\1\177", "and the limit is 10000"},
   };
   for (const auto& [landmark, offset, bytes, message] : damages) {
