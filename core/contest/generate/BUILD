@@ -3,6 +3,7 @@ load("//tools/bazel:rules.bzl", "qip_package")
 qip_package(
     name = "generate",
     test_deps = [
+        "//core/contest/testing",
         "//core/testing",
         "//strategies",
     ],

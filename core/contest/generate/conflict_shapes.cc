@@ -126,7 +126,13 @@ Case LongestHull(Random& random, int k, int n) {
 // A gap between variables that lean both ways is two arcs. Preferring those
 // costs a seventh of the hull, so that one case is near both extremes.
 Case MostArcs(Random& random, int k, int n) {
-  return WithSides(random, k, n, CheapestSides(n, 4));
+  std::vector<Side> sides = CheapestSides(n, 4);
+  // The first variable is on its own. As a 1, it makes pairs that sway the
+  // choice.
+  sides.insert(sides.begin(), {1, 1});
+  Case problem = WithSides(random, k, n, sides);
+  problem.ranges[0] = {1, 1};
+  return problem;
 }
 
 // Two sides whose slopes are about n / 2, and differ by 1.

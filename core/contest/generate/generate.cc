@@ -25,10 +25,10 @@ constexpr Shape kShapesForLess[] = {LongChains,  OneValue, ForcedOuter,
                                     RandomShape, Ties,     ForcedOuter,
                                     UnevenGroups};
 
-Recipe Ordinary(const TestPoint& point, int i, Recipe::Gaps gaps) {
+Recipe Ordinary(const TestPoint& point, int i) {
   const auto shapes = point.k == kMaxK ? absl::MakeConstSpan(kShapesForFive)
                                        : absl::MakeConstSpan(kShapesForLess);
-  return {shapes[i % shapes.size()], Recipe::kMostly, gaps};
+  return {shapes[i % shapes.size()], Recipe::kMostly, Recipe::kSome};
 }
 
 // The second edition begins a file with these. The smallest points have room
@@ -36,31 +36,34 @@ Recipe Ordinary(const TestPoint& point, int i, Recipe::Gaps gaps) {
 constexpr Recipe kLeast = {AllFixed, Recipe::kOne, Recipe::kNone};
 constexpr Recipe kLoops = {RepeatedGaps, Recipe::kOne};
 constexpr Recipe kNoGaps = {EveryRange, Recipe::kAll, Recipe::kNone};
+constexpr Recipe kRising = {RisingChain, Recipe::kAll, Recipe::kOwn};
+constexpr Recipe kFalling = {FallingChain, Recipe::kAll, Recipe::kOwn};
 constexpr Recipe kOuter = {ForcedOuter, Recipe::kMostly, Recipe::kSome};
 constexpr Recipe kExtremesForFive[] = {
-    {MostArcs},      {Star},        {NestedCuts}, {FallingChain}, {Tangle},
-    {NarrowCorner},  kLeast,        kOuter,       {RepeatedGaps}, {RisingChain},
-    kNoGaps,         {LongestHull}, kLoops,       {Pairs},        {OneValue},
-    {HeavyConflict}, {AllFixed},    {OneGroup}};
+    {MostArcs},      {Star},         {NestedCuts}, kFalling,
+    {BigHull},       {NarrowCorner}, kLeast,       kOuter,
+    {RepeatedGaps},  kRising,  {Tangle},     kNoGaps,
+    {LongestHull},   kLoops,         {Pairs},      {OneValue},
+    {HeavyConflict}, {AllFixed},     {OneGroup}};
 constexpr Recipe kExtremesForLess[] = {
-    {RepeatedGaps}, {OneGroup},    {FallingChain}, kOuter,
-    kLeast,         {RisingChain}, kOuter,         kLoops,
+    {RepeatedGaps}, {OneGroup},    kFalling, kOuter,
+    kLeast,         kRising, kOuter,         kLoops,
     {LongChains},   kNoGaps,       {AllFixed},     {Star}};
 
-// Only the first case of a file is large, so the largest points share out the
-// extremes. Where the second case would add little, it is as small as can be.
+// Only the first few cases of a file are large, so the largest points share out
+// the extremes: these take the place of the first of the above.
 std::vector<Recipe> Opening(const TestPoint& point) {
   if (point.property == Property::kA) return {kNoGaps, kLeast};
   if (point.property == Property::kB) return {{MostArcs}, kLeast};
   switch (point.number) {
     case 2:
-      return {{FallingChain}};
+      return {kFalling};
     case 4:
-      return {{RisingChain}};
+      return {kRising};
     case 20:
-      return {{LongestHull}, kLeast};
+      return {{LongestHull}, {Path}, kLeast};
     case 21:
-      return {{HeavyConflict}, {LongestHull}};
+      return {{HeavyConflict}, {LongestHull}, kRising};
     default:
       return {};
   }
@@ -73,7 +76,10 @@ Recipe SecondRecipe(const TestPoint& point, int i) {
                             ? absl::MakeConstSpan(kExtremesForFive)
                             : absl::MakeConstSpan(kExtremesForLess);
   if (i < std::ssize(extremes)) return extremes[i];
-  return Ordinary(point, i, i % 4 == 0 ? Recipe::kSome : Recipe::kMost);
+  Recipe recipe = Ordinary(point, i);
+  if (i % 4 != 0) recipe.gaps = Recipe::kMost;
+  if (i % 16 == 0) recipe.variables = Recipe::kFew;
+  return recipe;
 }
 
 // Makes the cases of a file in order, each within what the point still allows.
@@ -115,7 +121,7 @@ std::vector<TestCase> FirstEdition(Random& random, const TestPoint& point) {
   int64_t queries = point.queries;
   std::vector<TestCase> cases;
   for (int i = 0; i < point.cases; ++i) {
-    Case problem = maker.Make(random, Ordinary(point, i, Recipe::kSome), i);
+    Case problem = maker.Make(random, Ordinary(point, i), i);
     const auto count = static_cast<int>(queries * problem.n() / variables);
     queries -= count;
     variables -= problem.n();

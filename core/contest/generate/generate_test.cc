@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "core/contest/rules/rules.h"
+#include "core/contest/testing/wrong_solutions.h"
 #include "core/solve/solve_stream.h"
 #include "core/solve/solved_case.h"
 #include "core/testing/textbook.h"
@@ -204,6 +205,33 @@ TEST(SecondEdition, FillsAMadeUpPointOfAnySize) {
     }
   }
 }
+
+#ifndef QIPCTL_SANITIZE
+TEST(SecondEdition, FailsEveryWrongSolution) {
+  for (const Submission& solution : WrongSolutions()) {
+    // The points that are quickest to solve come first.
+    EXPECT_TRUE(std::ranges::any_of(
+        std::array{5, 8, 2, 4, 13, 21, 22},
+        [&](int point) { return Fails(solution, Suite()[point - 1]); }))
+        << solution.name;
+  }
+}
+
+TEST(SecondEdition, GivesAShortcutNoPointThatItHasNotEarned) {
+  const std::pair<const char*, std::vector<int>> kFailsAt[] = {
+      {"wide-gaps-ignored", {5, 14}},    {"last-gap-wins", {1, 3, 5, 14}},
+      {"short-tightening", {2, 4, 20}},  {"corners-only", {5, 11, 14, 17}},
+      {"short-hull", {20, 21}},          {"no-middle", {5, 11, 14}},
+      {"linear-choice", {3, 5, 11, 14}}, {"unimodal", {6, 11, 14}},
+      {"int-pairs", {2, 4, 9, 11}}};
+  for (const auto& [name, points] : kFailsAt) {
+    for (const int point : points) {
+      EXPECT_TRUE(Fails(FindWrongSolution(name).value(), Suite()[point - 1]))
+          << name << " passes point " << point;
+    }
+  }
+}
+#endif
 
 }  // namespace
 }  // namespace qip

@@ -38,6 +38,7 @@ Case FollowRecipe(Random& random, const Recipe& recipe, const TestPoint& point,
                   int n, int most_gaps) {
   const int k = point.k;
   if (recipe.variables == Recipe::kOne) n = 1;
+  if (recipe.variables == Recipe::kFew) n = random.Between(1, std::min(n, 4));
   most_gaps = recipe.gaps == Recipe::kNone
                   ? 0
                   : std::min(most_gaps, kGapsPerVariable * n);
@@ -51,10 +52,9 @@ Case FollowRecipe(Random& random, const Recipe& recipe, const TestPoint& point,
   Case problem = shaped > 0 ? recipe.shape(random, k, shaped) : Case{k};
   problem.gaps.resize(std::min(problem.m(), most_gaps));
   while (problem.n() < n) problem.ranges.push_back(RandomRange(random, k));
-  const int m = recipe.gaps == Recipe::kSome
-                    ? problem.m() + random.Below(n / 3 + 2)
-                    : most_gaps;
-  Pad(random, problem, std::min(m, most_gaps));
+  if (recipe.gaps == Recipe::kSome)
+    most_gaps = std::min(most_gaps, problem.m() + random.Below(n / 3 + 2));
+  if (recipe.gaps != Recipe::kOwn) Pad(random, problem, most_gaps);
   if (!IsOrdered(recipe.shape)) Scramble(random, problem);
   return problem;
 }

@@ -13,11 +13,13 @@ namespace qip {
 struct Recipe {
   enum Variables {
     kOne,     // n = 1.
+    kFew,     // n is from 1 to 4.
     kMostly,  // n is the most allowed. The shape leaves a few on their own.
     kAll,     // n is the most allowed. The shape takes all that its gaps reach.
   };
   enum Gaps {
     kNone,  // m = 0.
+    kOwn,   // The shape's.
     kSome,  // The shape's, and a few that say nothing new.
     kMost,  // The shape's, and such gaps until m is the most allowed.
   };

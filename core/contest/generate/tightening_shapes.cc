@@ -163,7 +163,6 @@ Case OneValue(Random& random, int k, int n) {
 // again.
 Case RisingChain(Random& random, int k, int n) {
   const int value = k > kMinK ? 3 : random.Pick(std::array{1, k});
-  // So that the queries matter, a long chain spares a 1 and a free variable.
   const int tied = n > 20 ? n - 2 : n;
   Case problem = {k};
   for (int i = 0; i < n; ++i) {
@@ -172,7 +171,10 @@ Case RisingChain(Random& random, int k, int n) {
         MakeRange(std::max(1, value - slack), std::min(k, value + slack)));
     if (i > 0 && i < tied) problem.gaps.push_back({i - 1, i, 0});
   }
-  if (tied < n) problem.ranges[tied] = MakeRange(1, 1);
+  if (tied == n) return problem;
+  // A long chain spares a 1 and a free variable, so that its queries matter. The
+  // free one has all the other gaps.
+  problem.ranges[tied] = MakeRange(1, 1);
   for (int j = 0; problem.m() < kGapsPerVariable * n; ++j)
     problem.gaps.push_back({n - 1, j % tied, 1});
   return problem;
@@ -199,7 +201,9 @@ Case RepeatedGaps(Random& /*random*/, int k, int n) {
     const Gap gaps[3][kGapsPerVariable] = {
         {{i, i, 0}, {i, i, 1}, {i, i, k - 1}},
         {{i, i, 0}, {i, i - 1, k - 1}, {i - 1, i, k - 2}},
-        {{i, i - 1, k - 1}, {i - 1, i, i / 3 % (k - 2)}, {i, i - 1, k - 1}}};
+        {{i, i - 1, k - 1},
+         {i, i - 1, (i / 3 + 2) % (k - 2)},
+         {i, i - 1, k - 1}}};
     for (const Gap& gap : gaps[i % 3]) problem.gaps.push_back(gap);
   }
   return problem;
