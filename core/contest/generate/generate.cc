@@ -9,102 +9,26 @@
 #include <utility>
 #include <vector>
 
-#include "absl/types/span.h"
+#include "core/contest/generate/plan.h"
 #include "core/contest/generate/recipe.h"
 #include "core/io/status.h"
 
 namespace qip {
 namespace {
 
-// The cases of a test point take these in turn.
-constexpr Shape kShapesForFive[] = {
-    BigHull,  NestedCuts, LongChains,  UnevenGroups, Tangle, ForcedOuter,
-    Grid,     BigHull,    RandomShape, Hubs,         Ties,   Tangle,
-    DeepTree, OneValue,   Path,        NearMatching, Dense};
-constexpr Shape kShapesForLess[] = {LongChains,  OneValue, ForcedOuter,
-                                    RandomShape, Ties,     ForcedOuter,
-                                    UnevenGroups};
-
-Recipe Ordinary(const TestPoint& point, int i) {
-  const auto shapes = point.k == kMaxK ? absl::MakeConstSpan(kShapesForFive)
-                                       : absl::MakeConstSpan(kShapesForLess);
-  return {shapes[i % shapes.size()], Recipe::kMostly, Recipe::kSome};
-}
-
-// The second edition begins a file with these. The smallest points have room
-// for ten.
-constexpr Recipe kLeast = {AllFixed, Recipe::kOne, Recipe::kNone};
-constexpr Recipe kLoops = {RepeatedGaps, Recipe::kOne};
-constexpr Recipe kNoGaps = {EveryRange, Recipe::kAll, Recipe::kNone};
-constexpr Recipe kRising = {RisingChain, Recipe::kAll, Recipe::kOwn};
-constexpr Recipe kFalling = {FallingChain, Recipe::kAll, Recipe::kOwn};
-constexpr Recipe kOuter = {ForcedOuter, Recipe::kMostly, Recipe::kSome};
-constexpr Recipe kExtremesForFive[] = {
-    {MostArcs},      {Star},         {NestedCuts}, kFalling,
-    {BigHull},       {NarrowCorner}, kLeast,       kOuter,
-    {RepeatedGaps},  kRising,  {Tangle},     kNoGaps,
-    {LongestHull},   kLoops,         {Pairs},      {OneValue},
-    {HeavyConflict}, {AllFixed},     {OneGroup}};
-constexpr Recipe kExtremesForLess[] = {
-    {RepeatedGaps}, {OneGroup},    kFalling, kOuter,
-    kLeast,         kRising, kOuter,         kLoops,
-    {LongChains},   kNoGaps,       {AllFixed},     {Star}};
-
-// Only the first few cases of a file are large, so the largest points share out
-// the extremes: these take the place of the first of the above.
-std::vector<Recipe> Opening(const TestPoint& point) {
-  if (point.property == Property::kA) return {kNoGaps, kLeast};
-  if (point.property == Property::kB) return {{MostArcs}, kLeast};
-  switch (point.number) {
-    case 2:
-      return {kFalling};
-    case 4:
-      return {kRising};
-    case 20:
-      return {{LongestHull}, {Path}, kLeast};
-    case 21:
-      return {{HeavyConflict}, {LongestHull}, kRising};
-    default:
-      return {};
+// The case that follows `before` in a file, within what the point still allows.
+Case MakeNextCase(Random& random, const TestPoint& point, Edition edition,
+                  const std::vector<TestCase>& before) {
+  const auto i = static_cast<int>(before.size());
+  const auto n = static_cast<int>(ContestVariables(point.cases, i + 1));
+  auto most_gaps = static_cast<int>(ContestGaps(point.property, n));
+  if (point.property == Property::kB) {
+    int left = kFewGapsInFile;
+    for (const TestCase& test : before) left -= test.problem.m();
+    most_gaps = std::min(most_gaps, left);
   }
+  return FollowRecipe(random, PlanCase(point, i, edition), point, n, most_gaps);
 }
-
-Recipe SecondRecipe(const TestPoint& point, int i) {
-  const std::vector<Recipe> opening = Opening(point);
-  if (i < std::ssize(opening)) return opening[i];
-  const auto extremes = point.k == kMaxK
-                            ? absl::MakeConstSpan(kExtremesForFive)
-                            : absl::MakeConstSpan(kExtremesForLess);
-  if (i < std::ssize(extremes)) return extremes[i];
-  Recipe recipe = Ordinary(point, i);
-  if (i % 4 != 0) recipe.gaps = Recipe::kMost;
-  if (i % 16 == 0) recipe.variables = Recipe::kFew;
-  return recipe;
-}
-
-// Makes the cases of a file in order, each within what the point still allows.
-class CaseMaker {
- public:
-  explicit CaseMaker(const TestPoint& point) : point_(point) {}
-
-  int MostVariables(int i) const {
-    return static_cast<int>(ContestVariables(point_.cases, i + 1));
-  }
-
-  Case Make(Random& random, const Recipe& recipe, int i) {
-    const int n = MostVariables(i);
-    auto most_gaps = static_cast<int>(ContestGaps(point_.property, n));
-    if (point_.property == Property::kB)
-      most_gaps = std::min(most_gaps, kFewGapsInFile - gaps_);
-    Case problem = FollowRecipe(random, recipe, point_, n, most_gaps);
-    gaps_ += problem.m();
-    return problem;
-  }
-
- private:
-  const TestPoint& point_;
-  int gaps_ = 0;
-};
 
 std::vector<Query> MakeQueries(Random& random, QueryMaker maker, int count) {
   std::vector<Query> queries(count);
@@ -115,13 +39,13 @@ std::vector<Query> MakeQueries(Random& random, QueryMaker maker, int count) {
 // Each case has queries in proportion to its variables.
 std::vector<TestCase> FirstEdition(Random& random, const TestPoint& point) {
   const Aim aim = point.property == Property::kC ? Aim::kUniform : Aim::kMixed;
-  CaseMaker maker(point);
   int64_t variables = 0;
-  for (int i = 0; i < point.cases; ++i) variables += maker.MostVariables(i);
+  for (int i = 0; i < point.cases; ++i)
+    variables += ContestVariables(point.cases, i + 1);
   int64_t queries = point.queries;
   std::vector<TestCase> cases;
   for (int i = 0; i < point.cases; ++i) {
-    Case problem = maker.Make(random, Ordinary(point, i), i);
+    Case problem = MakeNextCase(random, point, Edition::kFirst, cases);
     const auto count = static_cast<int>(queries * problem.n() / variables);
     queries -= count;
     variables -= problem.n();
@@ -149,12 +73,11 @@ std::vector<int> ShareQueries(const TestPoint& point,
 
 std::vector<TestCase> SecondEdition(Random& random, const TestPoint& point) {
   const bool uniform = point.property == Property::kC;
-  CaseMaker maker(point);
   std::vector<TestCase> cases;
   std::vector<QueryMaker> aimed;
   std::vector<int> needs;
   for (int i = 0; i < point.cases; ++i) {
-    Case problem = maker.Make(random, SecondRecipe(point, i), i);
+    Case problem = MakeNextCase(random, point, Edition::kSecond, cases);
     aimed.emplace_back(problem, uniform ? Aim::kUniform : Aim::kThorough);
     // Under property C, q is given before anything is drawn.
     needs.push_back(uniform ? problem.n() - 1 : aimed.back().corners());

@@ -30,8 +30,7 @@ TestCase MakeTestCase(Random& random, Case problem, Aim aim, int queries);
 // A file with all the cases and queries that `point` allows, and its property.
 // docs/generator.md says what else it reaches. In the second edition the point
 // may be a made-up one, numbered 0, with at least a query for each case.
-InputFile MakePoint(const TestPoint& point, uint64_t seed,
-                    Edition edition = Edition::kFirst);
+InputFile MakePoint(const TestPoint& point, uint64_t seed, Edition edition);
 
 // Writes a file of one case, in memory that does not grow with `queries`.
 absl::Status WriteFamily(const Family& family, int k, int n, int64_t queries,

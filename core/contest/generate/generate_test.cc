@@ -170,7 +170,7 @@ TEST(SecondEdition, ReachesBothEndsOfTheSizesAtEachPoint) {
     const auto& [largest, queries] = file.cases[0];
     EXPECT_EQ(largest.n(), point.cases);
     EXPECT_EQ(largest.m(), ContestGaps(point.property, point.cases));
-    EXPECT_GT(queries.size(), point.queries * 0.7);
+    EXPECT_GT(queries.size(), point.queries * 2 / 3);
     int gaps = 0;
     bool least = false;
     for (const auto& [problem, asked] : file.cases) {

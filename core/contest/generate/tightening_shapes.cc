@@ -172,8 +172,8 @@ Case RisingChain(Random& random, int k, int n) {
     if (i > 0 && i < tied) problem.gaps.push_back({i - 1, i, 0});
   }
   if (tied == n) return problem;
-  // A long chain spares a 1 and a free variable, so that its queries matter. The
-  // free one has all the other gaps.
+  // A long chain spares a 1 and a free variable, so that its queries matter.
+  // The free one has all the other gaps.
   problem.ranges[tied] = MakeRange(1, 1);
   for (int j = 0; problem.m() < kGapsPerVariable * n; ++j)
     problem.gaps.push_back({n - 1, j % tied, 1});
