@@ -79,33 +79,42 @@ void NoteStrays(const std::vector<const TestFile*>& strays,
   Note(inputs, "reads like an input, but is not named like NAME.in", notes);
 }
 
+// Files by their paths in lower case.
+using Index = std::multimap<std::string, const TestFile*>;
+
+// The files at `paths`. Capitals matter only in that exact matches come first.
+std::vector<const TestFile*> LookUp(const std::vector<std::string>& paths,
+                                    const Index& index) {
+  std::vector<const TestFile*> exact;
+  std::vector<const TestFile*> others;
+  for (const std::string& path : paths) {
+    for (auto [it, end] = index.equal_range(absl::AsciiStrToLower(path));
+         it != end; ++it) {
+      (it->second->path == path ? exact : others).push_back(it->second);
+    }
+  }
+  exact.insert(exact.end(), others.begin(), others.end());
+  return exact;
+}
+
 // Matches inputs with answers. A test's stem is still its whole path.
 std::vector<Test> Pair(Listing listing, std::vector<std::string>& notes) {
   std::ranges::stable_sort(listing.files, NaturalLess, &TestFile::path);
-  std::multimap<std::string, const TestFile*> by_path;
+  Index index;
   for (const TestFile& file : listing.files) {
-    by_path.emplace(absl::AsciiStrToLower(file.path), &file);
+    index.emplace(absl::AsciiStrToLower(file.path), &file);
   }
   std::vector<Test> tests;
   std::set<const TestFile*> used;
   for (const TestFile& file : listing.files) {
     const Naming naming = NamingOf(file.path);
     if (naming.claim == Naming::kNone) continue;
-    std::vector<const TestFile*> answers;
-    for (const std::string& path : naming.answers) {
-      const auto [first, last] =
-          by_path.equal_range(absl::AsciiStrToLower(path));
-      for (auto it = first; it != last; ++it) answers.push_back(it->second);
-    }
+    const std::vector<const TestFile*> answers = LookUp(naming.answers, index);
     if (naming.claim == Naming::kMaybe &&
         (IsNamedAsAnswers(file.path) ||
          (answers.empty() && !LooksLikeInput(file)))) {
       continue;
     }
-    // Capitals matter only where they tell a.ans from A.ans.
-    std::ranges::stable_partition(answers, [&](const TestFile* other) {
-      return other->path.starts_with(naming.stem);
-    });
     tests.push_back({.stem = naming.stem, .input = file});
     if (!answers.empty()) tests.back().answers = *answers.front();
     used.insert(&file);
@@ -178,7 +187,7 @@ void Shorten(std::vector<Test>& tests) {
 
 Test LoneTest(const std::string& path, Wanted wanted) {
   const std::string file = FileName(path);
-  const std::string stem = file.substr(0, file.rfind('.', file.size()));
+  const std::string stem = file.substr(0, file.rfind('.'));
   Test test = {.stem = stem.empty() ? file : stem, .input = DiskFile(path)};
   test.name = Printable(test.stem);
   if (wanted == Wanted::kInputs || path == "-") return test;

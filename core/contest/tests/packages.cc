@@ -81,7 +81,7 @@ test_cases:
     points: $SCORE
 )"}}}};
 
-// The reader leaves a missing key unset, so all are given. Task type 0 is an
+// The reader has no defaults for some keys, so all are given. Task type 0 is an
 // ordinary program, and comparison mode 1 ignores surplus blanks. A compiler
 // has no configuration unless it is named, so all of the setup wizard's are.
 constexpr Layout kLemon = {.judge = "lemon",
