@@ -6,29 +6,26 @@
 #include <atomic>
 #include <cstdint>
 
-#include "core/parallel/spin.h"
+#include "core/parallel/threads.h"
 
 namespace qip {
 
 class alignas(64) Turnstile {
  public:
-  // Waits until all the jobs before `job` have left. Jobs count from 0, and
-  // may wrap round.
-  void Enter(uint32_t job) {
-    if (turn_.load() == job) return;
-    const Spin spin;
-    for (uint32_t turn = turn_.load(); turn != job; turn = turn_.load()) {
-      if (!spin.Worthwhile()) turn_.wait(turn);
-    }
+  // Waits until all the jobs before `job` have left, and sees what they wrote.
+  // Jobs count from 0, and each must pass. It may be called again before
+  // Leave().
+  void Enter(int64_t job) {
+    WaitUntil([&] { return turn_ == job; });
   }
 
   void Leave() {
     ++turn_;
-    turn_.notify_all();
+    Notify();
   }
 
  private:
-  std::atomic<uint32_t> turn_ = 0;
+  std::atomic<int64_t> turn_ = 0;
 };
 
 }  // namespace qip
