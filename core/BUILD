@@ -29,10 +29,20 @@ qip_library(
     ],
 )
 
+qip_library(
+    name = "solve_file",
+    visibility = ["//visibility:public"],
+    deps = [
+        "//core/io",
+        "//core/solve",
+    ],
+)
+
 qip_test(
     name = "core_test",
     srcs = glob(["*_test.cc"]),
     deps = [
+        ":solve_file",
         ":solver",
         "//core/testing",
         "//strategies",

@@ -2,9 +2,12 @@ load("//tools/bazel:rules.bzl", "qip_binary", "qip_library", "qip_script_test")
 
 qip_binary(
     name = "qipctl",
+    srcs = ["memory.cc"],
     visibility = ["//visibility:public"],
     deps = [
         ":main",
+        "//core/kernels",
+        "//core/parallel",
         "//strategies",
     ],
 )
@@ -12,17 +15,11 @@ qip_binary(
 # All of the program but its strategies.
 qip_library(
     name = "main",
-    srcs = [
-        "main.cc",
-        "memory.cc",
-        "memory.h",
-    ],
     visibility = ["//visibility:public"],
     deps = [
         ":commands",
         "//cmd/qipctl/cli",
         "//core/kernels",
-        "//core/parallel",
     ],
     alwayslink = True,
 )
@@ -38,11 +35,13 @@ qip_library(
         "strategies.cc",
         "stress.cc",
         "validate.cc",
+        "verify.cc",
     ],
     visibility = ["//tools/release:__pkg__"],
     deps = [
         "//cmd/qipctl/cli",
         "//cmd/qipctl/report",
+        "//core/certificate:verify",
         "//core/contest/compare",
         "//core/contest/generate",
         "//core/contest/judge",
@@ -72,6 +71,11 @@ qip_library(
     "stress",
     "validate",
 ]]
+
+qip_script_test(
+    name = "verify_test",
+    data = ["//core/certificate:checker", "//core/certificate:fixtures"],
+)
 
 qip_script_test(
     name = "limits_test",

@@ -8,6 +8,7 @@
 namespace qip {
 
 extern const Command kSolveCommand;
+extern const Command kVerifyCommand;
 extern const Command kStatsCommand;
 extern const Command kDiffCommand;
 extern const Command kValidateCommand;
@@ -17,8 +18,9 @@ extern const Command kStressCommand;
 extern const Command kStrategiesCommand;
 
 inline constexpr const Command* kCommands[] = {
-    &kSolveCommand, &kStatsCommand, &kDiffCommand,   &kValidateCommand,
-    &kGenCommand,   &kJudgeCommand, &kStressCommand, &kStrategiesCommand};
+    &kSolveCommand, &kVerifyCommand,   &kStatsCommand,
+    &kDiffCommand,  &kValidateCommand, &kGenCommand,
+    &kJudgeCommand, &kStressCommand,   &kStrategiesCommand};
 
 }  // namespace qip
 

@@ -2,15 +2,19 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
+#include <new>
 
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/parse.h"
 #include "cmd/qipctl/commands.h"
-#include "cmd/qipctl/memory.h"
 #include "core/kernels/kernels.h"
 
 int main(int argc, char** argv) {
-  qip::SetUpMemory();
+  std::set_new_handler([] {
+    std::fputs("qipctl: out of memory\n", stderr);
+    _exit(static_cast<int>(qip::Exit::kTrouble));
+  });
   // With standard error closed, messages would go into the next file opened.
   while (fcntl(STDERR_FILENO, F_GETFD) < 0 &&
          open("/dev/null", O_RDONLY) >= 0) {

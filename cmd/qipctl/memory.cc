@@ -1,40 +1,30 @@
-#include "cmd/qipctl/memory.h"
+// Tunes the allocator for large cases. That is no library's business, so this
+// file is part of our own binary alone. Sanitizers bring their own allocator.
+
+#ifndef QIPCTL_SANITIZE
 
 #include <malloc.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <cstdlib>
 #include <new>
 
-#include "cmd/qipctl/cli/command.h"
 #include "core/kernels/arena.h"
 #include "core/parallel/threads.h"
 
-namespace qip {
 namespace {
 
 constexpr size_t kLargeArray = size_t{128} << 10;
-
 constexpr int kHeapStep = 16 << 20;
 
-[[noreturn]] void OutOfMemory() {
-  std::fputs("qipctl: out of memory\n", stderr);
-  _exit(static_cast<int>(Exit::kTrouble));
-}
-
-}  // namespace
-
-void SetUpMemory() {
-  std::set_new_handler(OutOfMemory);
+[[gnu::constructor]] void TuneAllocator() {
   // Threads that share an arena put each other to sleep. But each further arena
   // reserves 64 MB of address space, which `ulimit -v` counts.
   rlimit space = {};
   getrlimit(RLIMIT_AS, &space);
-  mallopt(M_ARENA_MAX, static_cast<int>(std::clamp<rlim_t>(space.rlim_cur >> 29,
-                                                           1, kMaxThreads)));
+  mallopt(M_ARENA_MAX, static_cast<int>(std::clamp<rlim_t>(
+                           space.rlim_cur >> 29, 1, qip::kMaxThreads)));
   // The heap grows in steps that huge pages can fill.
   mallopt(M_TOP_PAD, kHeapStep);
   // Memory that is given back must be faulted in again.
@@ -42,19 +32,19 @@ void SetUpMemory() {
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
 }
 
-}  // namespace qip
-
-// Sanitizers bring their own.
-#ifndef QIPCTL_SANITIZE
+}  // namespace
 
 // The arrays of a large case are read at random, and want huge pages.
 void* operator new(size_t bytes) {
   void* const memory = std::malloc(bytes);
-  if (memory == nullptr) qip::OutOfMemory();
-  if (bytes >= qip::kLargeArray) {
+  if (memory == nullptr) {
+    if (const std::new_handler give_up = std::get_new_handler()) give_up();
+    throw std::bad_alloc();
+  }
+  if (bytes >= kLargeArray) {
     // The advice must come before the first touch, so it covers what comes
     // next.
-    qip::AdviseHugePages(memory, bytes + qip::kHeapStep);
+    qip::AdviseHugePages(memory, bytes + kHeapStep);
   }
   return memory;
 }

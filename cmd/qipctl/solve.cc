@@ -1,16 +1,11 @@
-#include <filesystem>
-#include <map>
-
 #include "cmd/qipctl/cli/console.h"
+#include "cmd/qipctl/cli/destination.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/commands.h"
 #include "cmd/qipctl/report/solve_monitor.h"
-#include "core/io/output_file.h"
-#include "core/io/quote.h"
 #include "core/io/status.h"
 #include "core/parallel/threads.h"
-#include "core/solve/solve_stream.h"
-#include "core/solve/solved_case.h"
+#include "core/solve/solve_to_files.h"
 
 namespace qip {
 namespace {
@@ -26,14 +21,17 @@ class Solve : public Action {
         InputsFlag(arguments_),
         {"-o,--output", "PATH",
          "Write to this file; for several inputs, to NAME.ans in this folder",
-         &output_},
+         &answers_.path},
+        {"--certificate", "PATH",
+         "Write a proof for qipctl verify; for several inputs, NAME.cert",
+         &certificates_.path},
         {.name = "--strategy",
          .value = "NAME",
          .help = "Use this strategy for every case",
          .target = &strategy_,
          .choices = strategies},
         {"--witness", "", "Print an optimal sequence after each answer",
-         &options_.witness},
+         &witness_},
         {"--threads", "N", "Use at most N threads (default: the usable cores)",
          &threads_, 1, 4096},
         {"-v,--verbose", "",
@@ -43,67 +41,38 @@ class Solve : public Action {
   }
 
   absl::StatusOr<Exit> Run() override {
-    QIP_ASSIGN_OR_RETURN(paths_, ListInputs(arguments_));
-    options_.strategy = FindStrategy(strategy_);
-    options_.threads = threads_
-                           ? std::min(static_cast<int>(*threads_), kMaxThreads)
-                           : UsableCores();
-    options_.notes = Say;
-    to_folder_ = WantsFolder();
-    if (to_folder_) QIP_RETURN_IF_ERROR(PrepareFolder());
-    const Inputs inputs(paths_);
-    return ForEachInput(paths_, [&](const std::string& path, Source& source) {
-      return SolveOne(path, source, inputs);
+    QIP_ASSIGN_OR_RETURN(const auto tests, ListTests(arguments_));
+    QIP_RETURN_IF_ERROR(answers_.Prepare(arguments_, tests));
+    QIP_RETURN_IF_ERROR(certificates_.Prepare(arguments_, tests));
+    const Inputs inputs = InputsOf(tests);
+    return ForEachTest(tests, [&](const Test& test, Source& source) {
+      return SolveOne(test, source, inputs);
     });
   }
 
  private:
-  bool WantsFolder() const {
-    std::error_code error;
-    if (output_.empty() || output_ == "-") return false;
-    if (std::filesystem::is_other(output_, error)) return false;  // /dev/null.
-    return paths_.size() > 1 || output_.back() == '/' || IsFolder(output_) ||
-           std::ranges::any_of(arguments_, IsFolder);
-  }
-
-  std::string AnswerFile(const std::string& input) const {
-    return std::filesystem::path(output_) / (TestName(input) + ".ans");
-  }
-
-  absl::Status PrepareFolder() const {
-    std::map<std::string, std::string> writers;
-    for (const std::string& input : paths_) {
-      if (input == "-")
-        return Error("standard input has no name: give -o a file");
-      const auto [earlier, fresh] = writers.emplace(AnswerFile(input), input);
-      if (fresh) continue;
-      return Error(Printable(earlier->second), " and ", Printable(input),
-                   " would both write ", Printable(earlier->first));
-    }
-    return MakeFolder(output_);
-  }
-
-  absl::StatusOr<Exit> SolveOne(const std::string& path, Source& source,
-                                const Inputs& inputs) {
-    const std::string output = to_folder_ ? AnswerFile(path) : output_;
-    QIP_ASSIGN_OR_RETURN(const auto sink, OpenOutput(output, inputs));
-    Watch watch(source, verbose_, /*to_standard_output=*/output.empty());
-    options_.monitor = watch.monitor();
-    QIP_RETURN_IF_ERROR(SolveStream(source, *sink, options_));
-    QIP_RETURN_IF_ERROR(sink->Commit());
-    if (verbose_) PrintAside(watch.Summary(options_.threads));
+  absl::StatusOr<Exit> SolveOne(const Test& test, Source& source,
+                                const Inputs& inputs) const {
+    const int threads = static_cast<int>(threads_.value_or(0));
+    SolveMonitor report(source, verbose_, answers_.path.empty());
+    QIP_RETURN_IF_ERROR(SolveToFiles(
+        source, {answers_.FileFor(test), certificates_.FileFor(test)}, inputs,
+        {.strategy = FindStrategy(strategy_),
+         .witness = witness_,
+         .threads = threads,
+         .notes = Say,
+         .monitor = report.monitor()}));
+    if (verbose_) PrintAside(report.Summary(CapThreads(threads)));
     return Exit::kDone;
   }
 
   std::vector<std::string> arguments_;
-  std::string output_;
+  Destination answers_ = {.extension = ".ans"};
+  Destination certificates_ = {.extension = ".cert"};
   std::string strategy_;
+  bool witness_ = false;
   std::optional<uint64_t> threads_;
   bool verbose_ = false;
-  StreamOptions options_;
-
-  std::vector<std::string> paths_;
-  bool to_folder_ = false;
 };
 
 }  // namespace
@@ -112,15 +81,18 @@ constexpr Command kSolveCommand = {
     .name = "solve",
     .summary = "Answer every query of an input file",
     .usage =
-        "[INPUT...] [-o PATH] [--strategy NAME] [--witness] [--threads N] [-v]",
+        "[INPUT...] [-o PATH] [--strategy NAME] [--witness] [--threads N] "
+        "[-v]\n"
+        "[INPUT...] [-o PATH] --certificate PATH",
     .examples =
         "qip22.in -o qip22.ans\n"
+        "qip22.in -o qip22.ans --certificate qip22.cert\n"
         "tests/ -o answers/\n"
         "--witness < qip1.in",
     .description =
         "Prints the largest W for each query, one to a line. A file written "
-        "with -o appears whole or not at all. One bad input does not stop the "
-        "others.",
+        "with -o or --certificate appears whole or not at all. One bad input "
+        "does not stop the others.",
     .make = Make<Solve>,
 };
 

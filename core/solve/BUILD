@@ -9,6 +9,8 @@ qip_package(
     test_tags = ["threads"],
     visibility = ["//:internal"],
     deps = [
+        "//core/certificate:writer",
+        "//core/cut",
         "//core/io",
         "//core/kernels",
         "//core/parallel",

@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 
+#include "core/cut/decomposition.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"
 #include "core/tighten/contradiction.h"
@@ -39,7 +40,7 @@ absl::StatusOr<Instance> TightenOrExplain(const LoadedCase& loaded) {
 
 absl::StatusOr<std::shared_ptr<const SolvedCase>> SolvedCase::Create(
     std::shared_ptr<const LoadedCase> loaded, const Strategy* forced,
-    const Context& context) {
+    const Context& context, Decomposition* proof) {
   QIP_ASSIGN_OR_RETURN(Instance instance, TightenOrExplain(*loaded));
   if (forced != nullptr && !forced->applies(instance)) {
     const Case& problem = loaded->problem;
@@ -53,16 +54,18 @@ absl::StatusOr<std::shared_ptr<const SolvedCase>> SolvedCase::Create(
                  "no strategy in this program takes the case");
   }
   return std::make_shared<const SolvedCase>(
-      std::move(loaded), std::move(instance), *strategy, context);
+      std::move(loaded), std::move(instance), *strategy, context, proof);
 }
 
 SolvedCase::SolvedCase(std::shared_ptr<const LoadedCase> loaded,
                        Instance instance, const Strategy& strategy,
-                       const Context& context)
+                       const Context& context, Decomposition* proof)
     : loaded_(std::move(loaded)),
       instance_(std::move(instance)),
       strategy_(strategy),
-      solution_(strategy.solve(instance_, context)),
+      solution_(proof != nullptr && instance_.k == kMaxK
+                    ? SolveAndDecompose(strategy, instance_, context, *proof)
+                    : strategy.solve(instance_, context)),
       envelope_(instance_.k, solution_.candidates) {}
 
 }  // namespace qip

@@ -16,6 +16,8 @@
 
 namespace qip {
 
+struct Decomposition;
+
 // Null for the empty name, and an error that lists the names for a wrong one.
 absl::StatusOr<const Strategy*> StrategyNamed(absl::string_view name);
 
@@ -30,17 +32,22 @@ Infeasibility ExplainInfeasible(const LoadedCase& loaded);
 // Tighten(), with the chain of gaps and their lines if the case is infeasible.
 absl::StatusOr<Instance> TightenOrExplain(const LoadedCase& loaded);
 
-// Never changes, and never moves: the solution refers to the instance.
+// Never changes, so threads may share it; and never moves, since the solution
+// refers to the instance.
 class SolvedCase {
  public:
-  // Uses `forced`, or if that is null the dispatcher's choice.
+  // Uses `forced`, or if that is null the dispatcher's choice. Fails, naming
+  // the place, if the case is infeasible or the strategy does not apply. If k =
+  // 5, fills in `proof` unless that is null.
   static absl::StatusOr<std::shared_ptr<const SolvedCase>> Create(
       std::shared_ptr<const LoadedCase> loaded,
-      const Strategy* forced = nullptr, const Context& context = {});
+      const Strategy* forced = nullptr, const Context& context = {},
+      Decomposition* proof = nullptr);
 
   // `instance` is the tightened `loaded`, and `strategy` applies to it.
   SolvedCase(std::shared_ptr<const LoadedCase> loaded, Instance instance,
-             const Strategy& strategy, const Context& context);
+             const Strategy& strategy, const Context& context,
+             Decomposition* proof = nullptr);
   SolvedCase(const SolvedCase&) = delete;
   SolvedCase& operator=(const SolvedCase&) = delete;
 

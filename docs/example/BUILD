@@ -32,3 +32,12 @@ cc_binary(
         "@qipctl//strategies",
     ],
 )
+
+cc_binary(
+    name = "stream_demo",
+    srcs = ["stream_demo.cc"],
+    deps = [
+        "@qipctl//core:solve_file",
+        "@qipctl//strategies",
+    ],
+)

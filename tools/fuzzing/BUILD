@@ -12,3 +12,10 @@ qip_binary(
         "//strategies",
     ],
 )
+
+qip_binary(
+    name = "certificate_fuzzer",
+    linkopts = ["-fsanitize=fuzzer"],
+    tags = ["manual"],
+    deps = ["//core/certificate:verify"],
+)

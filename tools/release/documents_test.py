@@ -35,7 +35,7 @@ class Documents(harness.Test):
     def test_every_flag_of_the_help_is_everywhere(self):
         manual = run("man", "--warnings", "-l", MADE + ".1")
         commands = re.findall(r"^  ([a-z]+) +[A-Z]", self.qipctl("--help")[0].split("Commands:")[1], re.M)
-        self.assertEqual(len(commands), 8)
+        self.assertEqual(len(commands), 9)
         for command in commands:
             flags = set(re.findall(r"^  (?:-., )?(--[a-z-]+)", self.qipctl(command, "--help")[0], re.M)) | {"--help"}
             for shell in (bash, fish):

@@ -7,6 +7,7 @@ qip_package(
     ],
     deps = [
         "//cmd/qipctl/cli",
+        "//core/certificate:verify",
         "//core/contest/compare",
         "//core/contest/judge",
         "//core/contest/stats",

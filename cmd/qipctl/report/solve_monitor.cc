@@ -31,7 +31,8 @@ std::string ListCases(const Monitor::Share& share) {
 
 }  // namespace
 
-Watch::Watch(const Source& source, bool verbose, bool to_standard_output)
+SolveMonitor::SolveMonitor(const Source& source, bool verbose,
+                           bool to_standard_output)
     : source_(source), wanted_(verbose) {
   if (verbose) start_ = std::chrono::steady_clock::now();
   if (!Progress::Wanted()) return;
@@ -45,14 +46,14 @@ Watch::Watch(const Source& source, bool verbose, bool to_standard_output)
   });
 }
 
-std::string Watch::Describe() const {
+std::string SolveMonitor::Describe() const {
   return absl::StrFormat("case %d: %.0f%% solved; %d MB read, %d answers",
                          monitor_.current_case.load(),
                          100 * monitor_.share_of_case,
                          monitor_.bytes_read >> 20, monitor_.queries.load());
 }
 
-std::string Watch::Summary(int threads) const {
+std::string SolveMonitor::Summary(int threads) const {
   const std::chrono::duration<double, std::milli> elapsed =
       std::chrono::steady_clock::now() - start_;
   std::string text = absl::StrFormat(

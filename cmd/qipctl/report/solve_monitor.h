@@ -13,9 +13,11 @@
 
 namespace qip {
 
-class Watch {
+class SolveMonitor {
  public:
-  Watch(const Source& source, bool verbose, bool to_standard_output);
+  // `source` must outlive it. Answers on standard output may share a terminal
+  // with the progress line.
+  SolveMonitor(const Source& source, bool verbose, bool to_standard_output);
 
   // Null if nobody is looking, so that the solve loop keeps no books.
   Monitor* monitor() { return wanted_ ? &monitor_ : nullptr; }
