@@ -4,6 +4,7 @@ import pty
 import resource
 import signal
 import subprocess
+import time
 from pathlib import Path
 
 import harness
@@ -53,6 +54,17 @@ class Answers(harness.Test):
         self.assertIn(":2: case 1: strategy k5-general does not apply to k = 3",
                       self.trouble("solve", SAMPLE, "--strategy", "k5-general"))
         self.assertEqual(len(self.json("strategies")["strategies"]), 6)
+
+    def test_threads_are_capped_while_large_cases_are_cut(self):
+        self.qipctl("gen", "--family", "slow-flow-grid", "--n", 30000, "--queries", 1, "--seed", 1, "--edition", 2, "-o", "a")
+        case = Path("a").read_text().split("\n", 1)[1]
+        self.write("a.in", "0 4\n" + case * 4)
+        for cap in (1, 3):
+            with subprocess.Popen([QIPCTL, "solve", "a.in", "--threads", str(cap)], stdout=subprocess.DEVNULL) as run:
+                while run.poll() is None:
+                    self.assertLessEqual(len(os.listdir(f"/proc/{run.pid}/task")), cap)
+                    time.sleep(0.002)
+            self.assertEqual(run.returncode, 0)
 
     def test_odd_file_names_among_flags(self):
         names = [self.write(name, TEXT) for name in ("[a,b]", "-x")]

@@ -29,10 +29,11 @@ class Verify(harness.Test):
 
     def test_every_family_beyond_the_textbooks_reach(self):
         families = re.search(r"one of (.*), not", self.trouble("gen", "--family", "?"))[1].split(", ")
-        self.assertGreaterEqual(len(families), 20)
+        self.assertGreaterEqual(len(families), 38)
         for family in families:
-            for k, n in ((4, 300), (5, 12000)):
-                self.qipctl("gen", "--family", family, "--k", k, "--n", n, "--queries", 300, "--seed", 1, "-o", "a.in")
+            for k, n in ((4, 300), (5, 8000)):
+                self.qipctl("gen", "--family", family, "--k", k, "--n", n, "--queries", 300, "--seed", 1, "--edition", 2,
+                            "-o", "a.in")
                 self.qipctl("solve", "a.in", "-o", "a.ans", "--certificate", "a.cert", "--threads", 3)
                 self.assertIn("proved: 300 answers", self.qipctl("verify", *FILES)[0], family)
 

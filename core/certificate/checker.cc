@@ -179,26 +179,27 @@ inline std::vector<Counts> ProveHull(Reader& file, const Case& c) {
   }
 
   // Slope: it does not rise from one trade to the next.
+  const auto steeper = [&weights](int a, int b) {
+    return weights[a][kHigh] * weights[b][kLow] >
+           weights[b][kHigh] * weights[a][kLow];
+  };
   std::vector<Counts> hull = {Corner(c, 2)};
   for (int t = 1; t <= count; ++t) {
     const auto [low, high] = weights[t];
     const std::string name = "trade " + to_string(t);
     if (low + high == 0) file.Fail("partition", name + " is empty");
-    if (low * high > 0 && !rates[t][kLow])
-      file.Fail("flow", name + " has none");
-    const int64_t rise =
-        high * weights[t - 1][kLow] - low * weights[t - 1][kHigh];
-    if (t > 1 && rise > 0) file.Fail("slope", "it rises at " + name);
-    if (t == 1 || rise < 0) hull.push_back(hull.back());
-    hull.back() =
-        With(hull.back(), hull.back()[2] - low, hull.back()[4] + high);
+    if (low && high && !rates[t][kLow]) file.Fail("flow", name + " has none");
+    if (t > 1 && steeper(t, t - 1)) file.Fail("slope", "it rises at " + name);
+    if (t == 1 || steeper(t - 1, t)) hull.push_back(hull.back());
+    Counts& end = hull.back();
+    end = With(end, end[2] - low, end[4] + high);
   }
 
   // Order: no group becomes 4 while one that it conflicts with is still 2.
   const std::vector<std::vector<int>> conflicts = FindConflicts(c);
   for (int p = 0; p < c.n; ++p) {
     for (const int q : conflicts[p]) {
-      if (trade_of[p][kLow] <= trade_of[q][kHigh]) continue;
+      if (!steeper(trade_of[q][kHigh], trade_of[p][kLow])) continue;
       file.Fail("order", Name(kHigh, q) + " comes before " + Name(kLow, p));
     }
   }

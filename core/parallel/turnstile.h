@@ -4,6 +4,7 @@
 #define CORE_PARALLEL_TURNSTILE_H_
 
 #include <atomic>
+#include <cassert>
 #include <cstdint>
 
 #include "core/parallel/threads.h"
@@ -16,6 +17,7 @@ class alignas(64) Turnstile {
   // Jobs count from 0, and each must pass. It may be called again before
   // Leave().
   void Enter(int64_t job) {
+    assert(job >= turn_);
     WaitUntil([&] { return turn_ == job; });
   }
 

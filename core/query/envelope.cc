@@ -1,6 +1,7 @@
 #include "core/query/envelope.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace qip {
 namespace {
@@ -17,6 +18,7 @@ bool FitsDoubles(const Counts& counts) {
 
 Envelope::Envelope(int k, absl::Span<const Counts> candidates)
     : k_(k), candidates_(candidates) {
+  assert(k >= kMinK && k <= kMaxK && !candidates.empty());
   if (candidates.size() <= kLongestVectorScan &&
       std::ranges::all_of(candidates, FitsDoubles)) {
     planes_.reserve(candidates.size());
@@ -36,6 +38,7 @@ int Envelope::Best(const Query& query) const {
 }
 
 void Envelope::FindBest(absl::Span<const Query> queries, int* best) const {
+  assert(queries.size() <= Locator::kMostAtOnce);
   if (locator_) return locator_->FindBest(queries, best);
   int64_t most[Locator::kMostAtOnce] = {};
   std::fill_n(best, queries.size(), 0);

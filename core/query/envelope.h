@@ -1,4 +1,9 @@
 // The query engine: the maximum, over a case's candidates, of W.
+//
+// Every result is exact, by whichever way is quickest for the list: a scan in
+// vector doubles, a scan in integers, or the locator. Weights must be within
+// [0, kMaxWeight]. An envelope never changes once made, so threads may share
+// it.
 
 #ifndef CORE_QUERY_ENVELOPE_H_
 #define CORE_QUERY_ENVELOPE_H_
@@ -23,10 +28,10 @@ inline Query QueryAt(const uint64_t* weights, int k) {
 
 class Envelope {
  public:
-  // `candidates` must outlive the envelope.
+  // `candidates`, at least one, must outlive the envelope.
   Envelope(int k, absl::Span<const Counts> candidates);
 
-  // The index of a candidate with the largest W.
+  // The index of a candidate with the largest W. Weights from v_k on are 0.
   int Best(const Query& query) const;
 
   // The largest W of `count` queries, which stand one after the other. Both

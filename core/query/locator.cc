@@ -1,6 +1,7 @@
 #include "core/query/locator.h"
 
 #include <algorithm>
+#include <cassert>
 #include <iterator>
 
 #include "absl/numeric/int128.h"
@@ -37,6 +38,7 @@ int FindCentroid(absl::Span<const Triangle> triangles, int start) {
 
 Locator::Locator(absl::Span<const Counts> candidates)
     : candidates_(candidates) {
+  assert(!candidates.empty());
   const std::vector<int> polygon = FindPolygon(candidates);
   std::vector<bool> is_corner(candidates.size());
   std::vector<Point> points;
@@ -50,6 +52,7 @@ Locator::Locator(absl::Span<const Counts> candidates)
   if (polygon.empty()) return;
   std::vector<Triangle> triangles = Triangulate(points);
   AddSteps(polygon, points, triangles, 0);
+  assert(steps_.size() == triangles.size());
 }
 
 // Takes apart the tree that holds triangle `start`, and returns its first step.
@@ -75,6 +78,9 @@ int Locator::AddSteps(absl::Span<const int> polygon,
         .beyond = beyond,
         .along_next = Turn(here, onward, points[corners[(i + 2) % 3]]),
         .along_previous = Turn(here, points[corners[(i + 1) % 3]], onward)};
+    // The triangle lies within the polygon's angle, which is under 180 degrees.
+    assert(steps_[step][i].along_next > 0 &&
+           steps_[step][i].along_previous <= 0);
   }
   return step;
 }
@@ -109,6 +115,7 @@ inline void Locator::Advance(const Query& query, Search& search) const {
 }
 
 void Locator::FindBest(absl::Span<const Query> queries, int* best) const {
+  assert(queries.size() <= kMostAtOnce);
   Search searches[kMostAtOnce];
   for (bool going = !steps_.empty(); going;) {
     going = false;

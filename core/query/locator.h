@@ -5,6 +5,12 @@
 // polygon, so the triangles of its roof form a tree. One look at a triangle
 // tells beyond which of its sides a higher point can lie (docs/method.md), and
 // looking at centroids halves the tree with each step.
+//
+// The result is right for any candidates, on a hull or not, since those that
+// are no corner of the polygon are tried one by one. Within the limits of
+// core/case.h a height stays below 2^62 and a cross product below 2^41, so a
+// sum of two of their products fits 128 bits. A locator never changes once
+// made.
 
 #ifndef CORE_QUERY_LOCATOR_H_
 #define CORE_QUERY_LOCATOR_H_
@@ -21,14 +27,15 @@ namespace qip {
 
 class Locator {
  public:
-  // Takes time O(h log h). `candidates` must outlive the locator. Any that are
-  // no corner of the polygon are tried one by one.
+  // Takes time O(h log h). `candidates`, at least one and all of one case, must
+  // outlive the locator.
   explicit Locator(absl::Span<const Counts> candidates);
 
   // A step waits for the one before it, so several searches take turns.
   static constexpr size_t kMostAtOnce = 16;
 
-  // Writes, for each query, the index of a candidate with the largest W.
+  // Writes, for each of at most kMostAtOnce queries, the index of a candidate
+  // with the largest W.
   void FindBest(absl::Span<const Query> queries, int* best) const;
 
  private:

@@ -29,7 +29,7 @@ inline Point ToPoint(const Counts& c) {
 
 // The corners of the convex hull, anticlockwise from the least (c_2, c_4), of
 // the candidates that have as many inner values as the first. Empty if there
-// are fewer than three.
+// are fewer than three. No corner lies on a line through two others.
 std::vector<int> FindPolygon(absl::Span<const Counts> candidates);
 
 }  // namespace qip

@@ -1,6 +1,7 @@
 #include "core/query/triangulation.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <random>
 #include <utility>
@@ -18,6 +19,7 @@ using Apexes = absl::flat_hash_map<Side, int>;
 
 // Whether p is above the plane of the anticlockwise triangle a, b, c.
 bool Above(const Point& p, const Point& a, const Point& b, const Point& c) {
+  assert(Turn(a, b, c) > 0);
   return absl::int128{Turn(a, b, c)} * (p.height - a.height) >
          absl::int128{Turn(a, p, c)} * (b.height - a.height) +
              absl::int128{Turn(a, b, p)} * (c.height - a.height);
@@ -67,6 +69,7 @@ Apexes FindApexes(absl::Span<const Point> polygon) {
 }  // namespace
 
 std::vector<Triangle> Triangulate(absl::Span<const Point> polygon) {
+  assert(polygon.size() >= 3);
   const Apexes apexes = FindApexes(polygon);
   std::vector<Triangle> triangles = {
       {{0, 1, apexes.at(Side{0, 1})}, {-1, -1, -1}}};
@@ -82,6 +85,7 @@ std::vector<Triangle> Triangulate(absl::Span<const Point> polygon) {
           {{from, to, apex->second}, {static_cast<int>(at), -1, -1}});
     }
   }
+  assert(triangles.size() == polygon.size() - 2);
   return triangles;
 }
 

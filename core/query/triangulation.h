@@ -23,7 +23,7 @@ struct Triangle {
 };
 
 // `polygon` is strictly convex and anticlockwise, with at least three corners.
-// Takes expected linear time.
+// Takes expected linear time, and always gives the same triangles.
 std::vector<Triangle> Triangulate(absl::Span<const Point> polygon);
 
 }  // namespace qip

@@ -1,6 +1,7 @@
 #include "core/solve/answer_writer.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
@@ -37,6 +38,7 @@ AnswerWriter::AnswerWriter(Arena& arena, size_t buffer_bytes,
 
 void AnswerWriter::Write(const SolvedCase& solved, const Batch& batch,
                          bool witness) {
+  assert(batch.loaded.get() == &solved.loaded());
   witness ? WriteWitnesses(solved, batch) : WriteAnswers(solved, batch);
 }
 

@@ -1,4 +1,5 @@
-// Answers a batch of queries, as lines of text.
+// Answers a batch of queries, as lines of text, in memory that does not grow
+// with the batch. Each thread has its own writer.
 
 #ifndef CORE_SOLVE_ANSWER_WRITER_H_
 #define CORE_SOLVE_ANSWER_WRITER_H_
@@ -20,10 +21,11 @@ class AnswerWriter {
   AnswerWriter(Arena& arena, size_t buffer_bytes,
                std::function<bool(absl::string_view)> emit);
 
-  // One line for each query: W, and with `witness` the sequence after it.
+  // One line for each query: W, and with `witness` the sequence after it. The
+  // batch must be of the case that is `solved`.
   void Write(const SolvedCase& solved, const Batch& batch, bool witness);
 
-  // Emits what is in the buffer.
+  // Emits what is in the buffer, even if that is nothing.
   bool Flush();
 
  private:

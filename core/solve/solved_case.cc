@@ -1,5 +1,6 @@
 #include "core/solve/solved_case.h"
 
+#include <cassert>
 #include <string>
 #include <utility>
 
@@ -66,6 +67,8 @@ SolvedCase::SolvedCase(std::shared_ptr<const LoadedCase> loaded,
       solution_(proof != nullptr && instance_.k == kMaxK
                     ? SolveAndDecompose(strategy, instance_, context, *proof)
                     : strategy.solve(instance_, context)),
-      envelope_(instance_.k, solution_.candidates) {}
+      envelope_(instance_.k, solution_.candidates) {
+  assert(strategy.applies(instance_));
+}
 
 }  // namespace qip

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "absl/strings/str_cat.h"
 
@@ -48,6 +49,7 @@ Contradiction FindContradiction(const Case& problem) {
       }
     }
   }
+  assert(false && "the case is feasible");
   return {};
 }
 

@@ -1,6 +1,8 @@
 #include "core/tighten/tighten.h"
 
 #include <algorithm>
+#include <array>
+#include <cassert>
 #include <numeric>
 #include <vector>
 
@@ -47,6 +49,14 @@ void KeepBinding(const std::vector<Range>& ranges, std::vector<Gap>& gaps) {
     kept += int{reach > gap.b} & int{gap.p != gap.q};
   }
   gaps.resize(kept);
+}
+
+// What an instance promises of each of its gaps.
+[[maybe_unused]] bool IsConflict(const Instance& instance, const Gap& gap) {
+  return instance.k == kMaxK && gap.b == 1 &&
+         std::ranges::all_of(std::array{gap.p, gap.q}, [&](int i) {
+           return instance.leader[i] == i && !instance.ranges[i].fixed();
+         });
 }
 
 }  // namespace
@@ -99,6 +109,8 @@ std::optional<Instance> Tighten(const Case& problem) {
                  std::max(std::min(range.r, inner.r), range.l)};
   }
   KeepBinding(ranges, gaps);
+  assert(std::ranges::all_of(
+      gaps, [&](const Gap& gap) { return IsConflict(instance, gap); }));
   return instance;
 }
 

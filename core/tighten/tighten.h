@@ -1,4 +1,5 @@
-// Turns a case into an instance, in near-linear time.
+// Turns a case into an instance, in near-linear time. core/instance.h says what
+// an instance promises, and docs/method.md why it loses no optimum.
 
 #ifndef CORE_TIGHTEN_TIGHTEN_H_
 #define CORE_TIGHTEN_TIGHTEN_H_
@@ -12,7 +13,8 @@
 
 namespace qip {
 
-// Returns nothing if `problem` is infeasible. The instance points to `problem`.
+// Returns nothing if `problem` is infeasible. It must be well formed and within
+// the limits of core/case.h, and outlive the instance, which points to it.
 std::optional<Instance> Tighten(const Case& problem);
 
 // For each of n variables, the first one that `ties` connect it to.

@@ -2,6 +2,7 @@
 
 import filecmp
 import os
+import re
 import resource
 import statistics
 import subprocess
@@ -17,8 +18,6 @@ TEXTBOOK = "bazel-bin/tools/bench/textbook"
 SOLVE = [QIPCTL, "solve"]
 ONE_THREAD = [*SOLVE, "--threads", "1"]
 HEAVY_POINTS = (2, 4, 13, 16, 19, 22)
-FLOWS = ("tangle", "grid", "path", "ring", "ladder", "band", "tree", "hubs", "dense", "matching")
-FAMILIES = ["random", "big-hull", "long-chains", "nested-cuts", "uneven-groups", *(f"slow-flow-{f}" for f in FLOWS)]
 GIBIBYTE = 1 << 30
 
 
@@ -52,7 +51,7 @@ def in_turns(commands: list[list[str]], source: Path, output: Path, rounds: int,
 
 
 def generate(path: Path, *flags: str) -> Path:
-    subprocess.run([QIPCTL, "gen", "--seed", "1", "-o", path, *flags], check=True)
+    subprocess.run([QIPCTL, "gen", "--seed", "1", "--edition", "2", "-o", path, *flags], check=True)
     return path
 
 
@@ -78,19 +77,30 @@ def contest(folder: Path) -> None:
     print(f"\nA small file takes {ours.seconds / nothing.seconds:.2f} times as long as a static program that does nothing.")
 
 
+def all_families() -> list[str]:
+    """The generator lists them when it refuses one."""
+    refusal = subprocess.run([QIPCTL, "gen", "--family", "?"], capture_output=True, text=True, check=False)
+    return str(re.findall(r"one of (.*), not", refusal.stderr)[0]).split(", ")
+
+
 def scale(folder: Path, families: list[str]) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (GIBIBYTE, GIBIBYTE))
-    output, answers = folder / "output", folder / "answers"
-    heading("family", "n = 10^5 (ms)", "n = 10^6 (ms)", "growth", "peak memory (MB)")
+    output, answers, certificate = folder / "output", folder / "answers", folder / "certificate"
+    solve = ["timeout", "300", *SOLVE]
+    heading("family", "n = 10^5 (ms)", "n = 10^6 (ms)", "growth", "peak memory (MB)",
+            "with certificate (ms)", "its size (MB)", "verify (ms)", "its memory (MB)")
     for family in families:
         costs = []
         for n, rounds in ((10**5, 5), (10**6, 1)):
-            source = generate(folder / "input", "--family", family, "--n", str(n), "--queries", str(n))
+            source = generate(folder / "input", "--family", family, "--n", str(n), "--queries", str(n // 10))
             run(["timeout", "300", *ONE_THREAD], source, answers)
-            costs += in_turns([["timeout", "300", *SOLVE]], source, output, rounds, answers)
+            plain, proving = in_turns([solve, [*solve, "--certificate", str(certificate)]], source, output, rounds, answers)
+            checking = run([QIPCTL, "verify", "-", str(answers), str(certificate)], source, output)
+            costs.append(plain)
         small, large = costs
         row(f"`{family}`", round(1000 * small.seconds), round(1000 * large.seconds),
-            large.seconds / small.seconds, round(large.megabytes))
+            large.seconds / small.seconds, round(large.megabytes), round(1000 * proving.seconds),
+            certificate.stat().st_size >> 20, round(1000 * checking.seconds), round(checking.megabytes))
 
 
 def main(words: list[str]) -> None:
@@ -98,7 +108,7 @@ def main(words: list[str]) -> None:
         if words == ["contest"]:
             contest(Path(folder))
         elif words[0] == "scale":
-            scale(Path(folder), words[1:] or FAMILIES)
+            scale(Path(folder), words[1:] or all_families())
         else:
             sys.exit("usage: tools/benchmark contest | scale [FAMILY...] | kernels")
 
