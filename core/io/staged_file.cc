@@ -44,26 +44,24 @@ class StagedFile : public Sink {
       pthread_sigmask(SIG_SETMASK, &before, nullptr);
     };
     struct stat old = {};
-    if (stat(path_.c_str(), &old) == 0) {
-      return Replace(old, passing) ? absl::OkStatus() : CopyTo(path_, 0);
-    }
+    const bool exists = stat(path_.c_str(), &old) == 0;
+    if (exists && !Replaceable(old)) return CopyTo(path_);
     QIP_RETURN_IF_ERROR(Name(passing));
-    return rename(passing.c_str(), path_.c_str()) == 0 ? absl::OkStatus()
-                                                       : Failure();
+    if (exists) {
+      if (chown(passing.c_str(), old.st_uid, old.st_gid) != 0)
+        return CopyTo(path_);
+      // Some file systems have no modes, which is no reason to lose the file.
+      chmod(passing.c_str(), old.st_mode & 0777);
+    }
+    if (rename(passing.c_str(), path_.c_str()) == 0) return absl::OkStatus();
+    // A file that is mounted by itself, as into a container, is busy.
+    return errno == EBUSY ? CopyTo(path_) : Failure();
   }
 
  private:
-  // Takes the place of the file `old`, if nothing of it is lost that way.
-  bool Replace(const struct stat& old, const std::string& passing) {
-    if (old.st_nlink > 1 ||
-        getxattr(path_.c_str(), "system.posix_acl_access", nullptr, 0) > 0 ||
-        !Name(passing).ok() ||
-        chown(passing.c_str(), old.st_uid, old.st_gid) != 0) {
-      return false;
-    }
-    // Some file systems have no modes, which is no reason to lose the file.
-    chmod(passing.c_str(), old.st_mode & 0777);
-    return rename(passing.c_str(), path_.c_str()) == 0;
+  bool Replaceable(const struct stat& old) const {
+    return old.st_nlink == 1 && access(FolderOf(path_).c_str(), W_OK) == 0 &&
+           getxattr(path_.c_str(), "system.posix_acl_access", nullptr, 0) <= 0;
   }
 
   // Links the staged bytes to `path`, or where that cannot be, copies them.
@@ -80,7 +78,7 @@ class StagedFile : public Sink {
                                                     : Failure();
   }
 
-  absl::Status CopyTo(const std::string& path, int flags) const {
+  absl::Status CopyTo(const std::string& path, int flags = 0) const {
     Descriptor file(open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, 0666));
     if (!file.valid()) return Failure();
     if (fallocate(file.get(), FALLOC_FL_KEEP_SIZE, 0, size_) != 0 &&
