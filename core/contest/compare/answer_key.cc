@@ -22,7 +22,8 @@ absl::Status AnswerKey::Advance() {
   if (oracle_) QIP_RETURN_IF_ERROR(oracle_->Advance());
   if (file_) QIP_RETURN_IF_ERROR(ReadAnswer());
   if (oracle_ && file_ && file_->word().value != oracle_->answer()) {
-    return Disagreement();
+    QIP_ASSIGN_OR_RETURN(const Fault fault, FindDisagreement());
+    return oracle_->Blame(fault.In(file_->form().name()));
   }
   count_ += answer() ? 1 : 0;
   return absl::OkStatus();
@@ -60,33 +61,35 @@ absl::Status AnswerKey::ReadAnswer() {
 }
 
 // Says why the answer file and the oracle part ways here.
-absl::Status AnswerKey::Disagreement() {
+absl::StatusOr<Fault> AnswerKey::FindDisagreement() {
   const Word word = file_->word();
-  const std::optional<int64_t> optimum = oracle_->answer();
-  Fault fault = {word.line};
-  if (!optimum) {
-    fault.message = absl::StrCat("there is more after the ",
-                                 Count(count_, "answer"), " to ", input_name_);
-  } else if (title_ && (count_ == 0 || title_->line == word.line)) {
-    // The text stands where this answer should.
-    fault = *title_;
-  } else if (const auto query = oracle_->Explain(0, std::nullopt)) {
-    QIP_RETURN_IF_ERROR(file_->Advance());
-    const bool cut =
-        word.kind == Word::kEnd ||
-        (file_->word().kind == Word::kEnd && file_->form().ends_in_word() &&
-         absl::StartsWith(absl::StrCat(*optimum), word.Written()));
-    const std::string place =
-        absl::StrCat("case ", query->case_number, ", query ",
-                     query->query_number, " of ", input_name_);
-    fault.message =
-        cut ? "the answer file is cut short at " + place
-            : absl::StrCat(
-                  "the answer file is wrong, or is for another input: the "
-                  "optimum for ",
-                  place, " is ", *optimum, ", not ", word.Written());
+  if (!oracle_->answer()) {
+    return Fault{word.line,
+                 absl::StrCat("there is more after the ",
+                              Count(count_, "answer"), " to ", input_name_)};
   }
-  return oracle_->Blame(fault.In(file_->form().name()));
+  // Such text stands where this answer should.
+  if (title_ && (count_ == 0 || title_->line == word.line)) return *title_;
+
+  const Explanation query = oracle_->Explain(0, std::nullopt).value();
+  const std::string place =
+      absl::StrCat("case ", query.case_number, ", query ", query.query_number,
+                   " of ", input_name_);
+  QIP_RETURN_IF_ERROR(file_->Advance());
+  QIP_RETURN_IF_ERROR(oracle_->Advance());
+  if (word.kind == Word::kEnd ||
+      (file_->word().kind == Word::kEnd && file_->form().ends_in_word() &&
+       absl::StartsWith(absl::StrCat(query.optimum), word.Written()))) {
+    return Fault{word.line, "the answer file is cut short at " + place};
+  }
+  const std::string unless =
+      " (unless " + input_name_ + " is cut short inside its last number)";
+  return Fault{
+      word.line,
+      absl::StrCat(
+          "the answer file is wrong, or is for another input: the optimum for ",
+          place, " is ", query.optimum, ", not ", word.Written(),
+          oracle_->answer() ? "" : unless)};
 }
 
 }  // namespace qip

@@ -9,7 +9,7 @@
 #include <optional>
 #include <string>
 
-#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "core/contest/compare/answer_reader.h"
 #include "core/contest/compare/oracle.h"
 #include "core/io/source.h"
@@ -50,7 +50,7 @@ class AnswerKey {
 
  private:
   absl::Status ReadAnswer();
-  absl::Status Disagreement();
+  absl::StatusOr<Fault> FindDisagreement();
 
   std::string input_name_;
   std::optional<Oracle> oracle_;

@@ -54,7 +54,7 @@ class Comparer {
 
   absl::Status Match(int64_t answer) {
     // Within a run of equal answers, a match proves nothing about the text.
-    if (matched_ && *matched_ != answer) aside_.clear();
+    if (!aside_.empty() && matched_ && *matched_ != answer) aside_.clear();
     const Word& word = output_.word();
     while (AtText()) {
       if (word.kind == Word::kText && aside_.size() < kMostSetAside &&

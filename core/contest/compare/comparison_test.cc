@@ -65,7 +65,7 @@ TEST(Compare, GivesTheVerdictsOfBothCheckers) {
       {"05 11\n", kFormat, kWa},
       {"5 done 11\n", kFormat, kWa},
   };
-  // Long stretches of bare lines take a path of their own.
+  // Long stretches in the exact form take a path of their own.
   for (const int lines : {0, 1, 1000}) {
     const std::string around = Repeat("123456\n", lines);
     for (const auto& [middle, by_tokens, by_lines] : rows) {
@@ -167,6 +167,10 @@ TEST(CheckTest, NamesTheFileTheLineAndTheCause) {
             "optimum for case 1, query 2 of a.in is 1000002, not 100");
   EXPECT_EQ(Check("1000001\n1000002\n1000003\n4\n"),
             "a.ans:4: there is more after the 3 answers to a.in");
+  EXPECT_EQ(Check("1000001\n1000002\n1000034\n"),
+            "a.ans:3: the answer file is wrong, or is for another input: the "
+            "optimum for case 1, query 3 of a.in is 1000003, not 1000034 "
+            "(unless a.in is cut short inside its last number)");
   EXPECT_EQ(Check("1000001\n1000002\nnan\n"),
             "a.ans:3: expected an answer, found \"nan\"");
   EXPECT_EQ(Check(kInput),

@@ -40,7 +40,7 @@ absl::StatusOr<Source::Got> FormScanner::Read(char* buffer, size_t size) {
   started_ |= got.size > 0;
   for (size_t at = 0; at < bytes.size() && !wide_; at += kBlock) {
     const absl::string_view block = bytes.substr(at, kBlock);
-    if (at > 0 && block.size() == kBlock && SkipBareLines(block.data())) {
+    if (at > 0 && block.size() == kBlock && SkipExactBlock(block.data())) {
       continue;
     }
     for (size_t i = 0; i < block.size() && !wide_; ++i) Take(block[i]);
@@ -72,27 +72,34 @@ absl::string_view FormScanner::TakeMark(absl::string_view bytes) {
   return bytes;
 }
 
-// Skips a block of an ordinary answer file: lines of one number that does not
-// start with 0. The compiler makes vector code of the loop.
-bool FormScanner::SkipBareLines(const char* block) {
-  if (Recent(0) != '\n' && !IsDigit(Recent(0))) return false;
-  if (Recent(0) == '0' && !IsDigit(Recent(1))) return false;
+// Skips a block in the exact form, if it is one. Two bytes before it can be
+// read. The compiler makes vector code of the loop.
+bool FormScanner::SkipExactBlock(const char* block) {
+  const char* const before = block - 1;
+  const char* const earlier = block - 2;
+  if (*before != '\n' && !IsDigit(*before == ' ' ? *earlier : *before)) {
+    return false;
+  }
   uint8_t odd = 0;
   uint8_t lines = 0;
-  const char* const before = block - 1;
+  uint8_t words = 0;
   for (size_t i = 0; i < kBlock; ++i) {
-    const uint8_t newline = block[i] == '\n' ? 1 : 0;
     const uint8_t digit = IsDigit(block[i]) ? 1 : 0;
-    odd |= (1 ^ (newline | digit)) |
-           (int{before[i] == '\n'} & int{block[i] <= '0'});
+    const uint8_t newline = block[i] == '\n' ? 1 : 0;
+    const uint8_t in_word = IsDigit(before[i]) ? 1 : 0;
+    const uint8_t ends_word = in_word & (newline | int{block[i] == ' '});
+    const uint8_t after_zero =
+        int{before[i] == '0'} & int{!IsDigit(earlier[i])};
+    odd |= (1 ^ (digit | ends_word)) | (digit & after_zero);
     lines += newline;
+    words += digit & (1 ^ in_word);
   }
   if (odd != 0) return false;
   line_ += lines;
-  words_ += lines - int{line_has_word_};
-  line_has_word_ = block[kBlock - 1] != '\n';
-  words_ += int{line_has_word_};
+  words_ += words;
   recent_ = block[kBlock - 2] << 8 | block[kBlock - 1];
+  blanks_ = Recent(0) == ' ' ? 1 : 0;
+  line_has_word_ = Recent(0) != '\n';
   return true;
 }
 

@@ -58,7 +58,7 @@ class FormScanner : public Source {
 
  private:
   absl::string_view TakeMark(absl::string_view bytes);
-  bool SkipBareLines(const char* block);
+  bool SkipExactBlock(const char* block);
   void Take(char c);
   void StartWord();
   void CheckWord();

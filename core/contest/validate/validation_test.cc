@@ -85,12 +85,19 @@ TEST(Validate, HoldsAFileToTheRowOfItsPoint) {
             "property-b:398");
 }
 
-// Lines of one number are scanned a block at a time.
-TEST(Validate, SeesALeadingZeroWhereverItFallsInABlock) {
-  for (int before = 0; before < 300; ++before) {
-    EXPECT_EQ(Found("0 2\n3 1 0 400\n1 3\n" + Repeat("77\n", before) + "07\n" +
-                    Repeat("77\n", 399 - before) + "3 1 0 1\n1 3\n0\n"),
-              absl::StrCat("leading-zero:", before + 4));
+// Text in the exact form is scanned a block at a time.
+TEST(Validate, SeesAFaultWhereverItFallsInABlock) {
+  const std::pair<std::string, std::string> faults[] = {
+      {"07 7\n", "leading-zero:"},  {"7 00\n", "leading-zero:"},
+      {"7  7\n", "doubled-space:"}, {"7\t7\n", "tab:"},
+      {" 7 7\n", "leading-space:"}, {"7 7 \n", "trailing-space:"},
+      {"\n7 7\n", "blank-line:"},   {"7 7\r\n", "crlf:"}};
+  for (int before = 0; before < 160; ++before) {
+    for (const auto& [line, kind] : faults) {
+      EXPECT_EQ(Found("0 1\n4 1 0 200\n1 3\n" + Repeat("70 0\n", before) +
+                      line + Repeat("0 70\n", 199 - before)),
+                absl::StrCat(kind, before + 4));
+    }
   }
 }
 
