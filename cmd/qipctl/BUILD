@@ -55,7 +55,6 @@ qip_library(
         "//core/read",
         "//core/solve",
         "//core:strategy",
-        "@qipctl_system//:re2",
     ],
 )
 

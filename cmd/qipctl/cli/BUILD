@@ -13,6 +13,5 @@ qip_package(
         "//core/contest/tests",
         "//core/io",
         "@qipctl_system//:json",
-        "@qipctl_system//:re2",
     ],
 )

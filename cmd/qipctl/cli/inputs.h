@@ -1,9 +1,8 @@
-// From the INPUT arguments to files, and from an input to its companions.
+// From the INPUT arguments to tests, and through them one by one.
 
 #ifndef CMD_QIPCTL_CLI_INPUTS_H_
 #define CMD_QIPCTL_CLI_INPUTS_H_
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,7 +11,6 @@
 #include "absl/types/span.h"
 #include "cmd/qipctl/cli/command.h"
 #include "core/contest/tests/find.h"
-#include "core/contest/tests/listing.h"
 #include "core/contest/tests/test.h"
 #include "core/io/output_file.h"
 #include "core/io/source.h"
@@ -31,21 +29,6 @@ Inputs InputsOf(absl::Span<const Test> tests);
 Exit ForEachTest(
     absl::Span<const Test> tests,
     absl::FunctionRef<absl::StatusOr<Exit>(const Test&, Source& input)> visit);
-
-// "qip1" for "data/qip1.in".
-std::string TestName(const std::string& path);
-
-// Puts the NAME.in of each folder in its place, in natural order; if a folder
-// only wraps another, as from a zip, those of that one. No arguments mean "-".
-absl::StatusOr<std::vector<std::string>> ListInputs(
-    absl::Span<const std::string> arguments);
-
-// Opens each input and calls `visit`. An error is reported, makes the result
-// kTrouble, and does not stop the rest; else the result is the worst one.
-Exit ForEachInput(
-    absl::Span<const std::string> inputs,
-    absl::FunctionRef<absl::StatusOr<Exit>(const std::string& path, Source&)>
-        visit);
 
 }  // namespace qip
 
