@@ -126,7 +126,7 @@ Case LongestHull(Random& random, int k, int n) {
 // A gap between variables that lean both ways is two arcs. Preferring those
 // costs a seventh of the hull, so that one case is near both extremes.
 Case MostArcs(Random& random, int k, int n) {
-  std::vector<Side> sides = CheapestSides(n, 4);
+  std::vector<Side> sides = CheapestSides(n, 3);
   // The first variable is on its own. As a 1, it makes pairs that sway the
   // choice.
   sides.insert(sides.begin(), {1, 1});

@@ -45,7 +45,7 @@ inline constexpr Family kFamilies[] = {
     {"slow-flow-free-band", FreeBand, Aim::kMixed},
     {"slow-flow-ramp", Ramp, Aim::kMixed},
     {"slow-flow-sparse", Sparse, Aim::kMixed},
-    // kExtremeFamilies.
+    // From here on, kExtremeFamilies.
     {"most-arcs", MostArcs, Aim::kMixed},
     {"longest-hull", LongestHull, Aim::kMixed},
     {"heavy-conflict", HeavyConflict, Aim::kMixed},
@@ -63,6 +63,7 @@ inline constexpr Family kFamilies[] = {
 // Those that drive to its extreme something that a solution sizes by guess.
 inline constexpr std::span<const Family> kExtremeFamilies =
     std::span(kFamilies).last(12);
+static_assert(kExtremeFamilies.front().shape == MostArcs);
 
 // Null if there is none of that name.
 inline const Family* FindFamily(absl::string_view name) {

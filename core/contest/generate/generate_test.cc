@@ -119,7 +119,7 @@ TEST(Extremes, EveryGapIsDistinctAndBindsAmongTheMostArcs) {
     }
   }
   EXPECT_GT(arcs.size(), 2 * 1800 * 0.95);
-  EXPECT_GE(textbook::Hull(problem).size(), 65);
+  EXPECT_GE(textbook::Hull(problem).size(), 70);
 }
 
 TEST(Extremes, AChainTakesARoundForEachLink) {

@@ -2,13 +2,14 @@
 // standard fixes what the engine gives, but not what its distributions make of
 // that, so the mappings are ours.
 //
-// The order in which a call's arguments are evaluated is not fixed either: draw
-// at most once in a call, or in a braced list.
+// Nor is the order fixed in which arguments or operands are evaluated: two
+// draws belong in separate statements, or in a braced list.
 
 #ifndef CORE_CONTEST_GENERATE_RANDOM_H_
 #define CORE_CONTEST_GENERATE_RANDOM_H_
 
 #include <bit>
+#include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <random>
