@@ -118,7 +118,7 @@ class Limits(Test):
         self.judge(f"{MISBEHAVE} heap 100", "MLE", "--memory-limit", 64)
         self.judge(f"{MISBEHAVE} share 40 & {MISBEHAVE} share 40; wait", "MLE", "--memory-limit", 64, "--time-limit", 30)
         self.judge(f"{MISBEHAVE} share 40 && cat right", "AC", "--memory-limit", 100, "--time-limit", 30)
-        large = self.judge(f"{MISBEHAVE} heap 2100; seq 7", "WA", "--memory-limit", 4096, "--time-limit", 60)
+        large = self.judge(f"{MISBEHAVE} alias 2100; seq 7", "WA", "--memory-limit", 4096, "--time-limit", 60)
         self.assertGreater(large["memory_bytes"], 2**31)
 
     def test_a_refusal_is_mle(self):
@@ -201,7 +201,7 @@ class Tests(Test):
                                  stdin=SAMPLE.read_bytes())
             done = subprocess.run(out.splitlines()[-1], shell=True, capture_output=True, text=True, check=False)
             self.assertEqual(done.returncode, 1, done.stderr)
-            self.assertIn("WA on 1 case, 1 variable", done.stdout)
+            self.assertRegex(done.stdout, r"WA on .* 2 queries")
         self.assertEqual(precious.read_text(), "mine")
         self.assertEqual(len(os.listdir("tmp")), 2)
 

@@ -28,6 +28,14 @@ void* Reserve(size_t bytes) {
   return memory;
 }
 
+// Maps one megabyte again and again, which counts as resident and costs little.
+void Alias(size_t times) {
+  const int file = memfd_create("alias", 0);
+  if (ftruncate(file, 1 << 20) != 0) std::abort();
+  for (size_t i = 0; i < times; ++i)
+    mmap(nullptr, 1 << 20, PROT_READ, MAP_SHARED | MAP_POPULATE, file, 0);
+}
+
 // Becomes four processes, which stay long enough to be measured.
 void Multiply() {
   const bool first = fork() != 0;
@@ -49,6 +57,7 @@ int main(int argc, char** argv) {
   if (how == "reserve") Reserve(bytes);
   if (how == "heap" || how == "share") std::memset(Reserve(bytes), 1, bytes);
   if (how == "share") Multiply();
+  if (how == "alias") Alias(amount);
   if (how == "thread") std::thread(Recurse, 16 * amount).join();
   while (how == "milliseconds" &&
          static_cast<size_t>(std::clock()) < amount * CLOCKS_PER_SEC / 1000) {

@@ -27,6 +27,8 @@ TEST(Messages, ACrashIsSummedUpByItsMessageAndNotItsTrace) {
                                  Repeat("\n    at Main.dfs", 4));
   EXPECT_EQ(FirstLines(java), Repeat("debugging\n", 40) + " ...");
   EXPECT_EQ(LastLines("\x1b[2J\r\n\n"), "\\x1B[2J");
+  EXPECT_EQ(Headline("SUMMARY: AddressSanitizer: SEGV\n==7==ABORTING\n"),
+            "SUMMARY: AddressSanitizer: SEGV");
   EXPECT_EQ(Headline(""), "");
 }
 

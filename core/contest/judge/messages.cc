@@ -28,6 +28,8 @@ Lines PrintableLines(absl::string_view text) {
     lines.push_back(Printable(absl::StrReplaceAll(
                         line.substr(0, kMostLineBytes), {{"\t", "    "}})) +
                     (line.size() > kMostLineBytes ? "..." : ""));
+    // After this a sanitizer only dumps its own state.
+    if (absl::StartsWith(line, "SUMMARY: AddressSanitizer")) break;
   }
   return lines;
 }
