@@ -1,7 +1,7 @@
-// The conflict graph of an instance with k = 4 or 5.
+// The conflict graph of an instance with k = 5.
 //
-// A group that is free to be 2 has a low node, and one that is free to be k - 1
-// a high node; a node weighs as much as its group. An edge says that the two
+// A group that is free to be 2 has a low node, and one that is free to be 4 a
+// high node; a node weighs as much as its group. An edge says that the two
 // cannot both have their way. Groups that no gap touches and that have the same
 // range are pooled into one.
 
@@ -22,8 +22,9 @@ struct NodePair {
 };
 
 struct Conflicts {
-  std::vector<Node> nodes;
-  std::vector<Edge> edges;
+  // It has no flow, and only its low nodes have arcs: enough to be Split(). Its
+  // nodes are their own ids, and all have one label.
+  Network graph;
   std::vector<NodePair> nodes_of;  // For each variable.
 };
 

@@ -4,26 +4,18 @@
 #ifndef CORE_CUT_DECOMPOSITION_H_
 #define CORE_CUT_DECOMPOSITION_H_
 
-#include <cstdint>
 #include <vector>
 
 #include "core/cut/conflicts.h"
-#include "core/cut/hull.h"
+#include "core/cut/ledger.h"
+#include "core/cut/trade.h"
 #include "core/instance.h"
 #include "core/strategy.h"
 
 namespace qip {
 
-// From the low node of one group to the high node of the same or another. A
-// group is named by its leader.
-struct Flow {
-  int low;
-  int high;
-  int64_t amount;
-};
-
 struct Decomposition {
-  // Their slopes do not rise. A trade need not be connected, and with no 2s or
+  // Their slopes fall. A trade need not be connected, and with no 2s or
   // no 4s it has no flow.
   std::vector<Trade> trades;
 
@@ -34,8 +26,9 @@ struct Decomposition {
   // For each variable, the trades of its group's two nodes, or -1.
   std::vector<NodePair> trade_of;
 
-  // Positive, along conflicts, within trades, and in no order. A pair of groups
-  // may come more than once. Which flow it is may vary with the threads.
+  // Between groups, each named by its leader. They are positive, along
+  // conflicts, within trades, and in no order. A pair may come more than once.
+  // Which flow it is may vary with the threads.
   std::vector<Flow> flows;
 };
 

@@ -2,117 +2,122 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "absl/container/fixed_array.h"
+#include "core/cut/parts.h"
 
 namespace qip {
 namespace {
 
-void Send(Network& network, Node& low, Arc& arc, int64_t amount) {
-  network.SetFlow(arc, arc.flow + amount);
-  low.excess -= amount;
-  network.nodes[arc.head].excess += amount;
-}
+// Serves the nodes with the fewest choices first. A node with one edge left has
+// none, and settling it may leave others with one (Karp and Sipser's rule).
+class Guess {
+ public:
+  explicit Guess(Network& network)
+      : network_(network),
+        excess_(network.excess),
+        left_(network.labels),
+        ones_(network.size + 1),
+        twos_(network.size + 1) {}
 
-// Sends as much as both ends of one of u's edges still want.
-void Saturate(Network& network, int u, Arc& arc) {
-  Node& node = network.nodes[u];
-  Node& other = network.nodes[arc.head];
-  Send(network, node.low ? node : other,
-       node.low ? arc : network.arcs[arc.mate],
-       std::min(std::abs(node.excess), std::abs(other.excess)));
-}
-
-// A node with one edge left has no choice, and settling it may leave others
-// with one (Karp and Sipser's rule). Afterwards a node's label counts its edges
-// to unsettled nodes, and is 0 if it is settled itself.
-void SettleLeaves(Network& network, absl::Span<const int> piece) {
-  std::vector<int>& degree = network.label;
-  absl::FixedArray<int, 256> leaves(piece.size() + 1);
-  int end = 0;
-  for (const int u : piece) {
-    degree[u] = network.nodes[u].last - network.nodes[u].first;
-    leaves[end] = u;
-    end += degree[u] == 1 ? 1 : 0;
-  }
-  const auto settle = [&](int u) {
-    degree[u] = 0;
-    for (const Arc& arc : network.ArcsOf(u)) {
-      if (degree[arc.head] > 0 && --degree[arc.head] == 1) {
-        leaves[end++] = arc.head;
-      }
+  void Run() {
+    for (int u = 0; u < network_.size; ++u) {
+      excess_[u] = network_.Supply(u);
+      left_[u] = network_.Degree(u);
+      Note(u);
     }
-  };
-  for (int at = 0; at < end; ++at) {
-    network.Prefetch(leaves.data(), at, end);
-    const int u = leaves[at];
-    if (degree[u] != 1) continue;
-    const absl::Span<Arc> arcs = network.ArcsOf(u);
-    Arc& arc = *std::ranges::find_if(
-        arcs, [&](const Arc& a) { return degree[a.head] > 0; });
-    Saturate(network, u, arc);
-    settle(u);
-    if (network.nodes[arc.head].excess == 0) settle(arc.head);
+    for (int one = 0, next = 0; next < network_.lows;) {
+      network_.Prefetch(ones_.data(), one, one_count_);
+      const int u = one < one_count_ ? ones_[one++]
+                    : two_count_ > 0 ? twos_[--two_count_]
+                                     : next++;
+      if (left_[u] > 0) Serve(u);
+    }
   }
-}
+
+ private:
+  void Note(int u) {
+    ones_[one_count_] = twos_[two_count_] = u;
+    one_count_ += int{left_[u] == 1};
+    two_count_ += int{left_[u] == 2};
+  }
+
+  void Serve(int u) {
+    for (int a = network_.first[u];
+         a < network_.first[u + 1] && excess_[u] != 0; ++a) {
+      const int v = network_.arcs[a].head;
+      if (left_[v] == 0) continue;
+      const int64_t amount =
+          std::min(std::abs(excess_[u]), std::abs(excess_[v]));
+      network_.SetFlow(a, amount);
+      excess_[std::min(u, v)] -= amount;
+      excess_[std::max(u, v)] += amount;
+      if (excess_[v] == 0) Settle(v);
+    }
+    Settle(u);
+  }
+
+  void Settle(int u) {
+    left_[u] = 0;
+    for (const Arc& arc : network_.ArcsOf(u)) {
+      left_[arc.head] -= uint32_t{left_[arc.head] > 0};
+      Note(arc.head);
+    }
+  }
+
+  Network& network_;
+  int64_t* excess_;
+  // A node's edges to unsettled nodes, or 0 once it is settled itself.
+  uint32_t* left_;
+  // The nodes that have had one edge left, and two.
+  absl::FixedArray<int, 64> ones_;
+  absl::FixedArray<int, 64> twos_;
+  int one_count_ = 0;
+  int two_count_ = 0;
+};
 
 }  // namespace
 
-void GuessFlow(Network& network, absl::Span<const int> piece, Rates rates) {
-  for (const int u : piece) {
-    Node& node = network.nodes[u];
-    node.excess = node.weight * (node.low ? rates.supply : -rates.demand);
+void GuessFlow(Network& network, Rates rates) {
+  if (network.rates != Rates{}) {
+    for (int e = 0; e < network.edges; ++e) network.SetFlow(e, 0);
   }
-  SettleLeaves(network, piece);
-  const std::vector<int>& degree = network.label;
-  for (const int u : piece) {
-    if (degree[u] == 0 || !network.nodes[u].twinned) continue;
-    Arc& twin = network.ArcsOf(u).front();
-    if (degree[twin.head] > 0) Saturate(network, u, twin);
-  }
-  // Equal shares are nearly right on a nearly regular graph, and leave room on
-  // every edge for the flow to be mended either way.
-  for (const int u : piece) {
-    Node& node = network.nodes[u];
-    int left = degree[u];
-    if (left == 0 || !node.low || node.excess == 0) continue;
-    const int64_t share = node.excess / left;
-    for (Arc& arc : network.ArcsOf(u)) {
-      if (degree[arc.head] == 0) continue;
-      Send(network, node, arc, --left == 0 ? node.excess : share);
-    }
-  }
+  network.rates = rates;
+  Guess(network).Run();
 }
 
-void RescaleFlow(Network& network, absl::Span<const int> piece, Rates rates,
-                 int64_t old_supply) {
+void RescaleFlow(Network& network, Rates rates, int threads) {
+  const int64_t old_supply = std::exchange(network.rates, rates).supply;
   const double scale =
       static_cast<double>(rates.supply) / static_cast<double>(old_supply);
-  for (const int u : piece) {
-    Node& node = network.nodes[u];
-    if (!node.low) node.excess = -node.weight * rates.demand;
-  }
-  const int size = static_cast<int>(piece.size());
-  for (int at = 0; at < size; ++at) {
-    network.Prefetch(piece.data(), at, size);
-    Node& node = network.nodes[piece[at]];
-    if (!node.low) continue;
-    const bool was_balanced = node.excess == 0;
-    node.excess = node.weight * rates.supply;
-    if (node.first == node.last) continue;
-    Arc* widest = &network.arcs[node.first];
-    for (Arc& arc : network.ArcsOf(piece[at])) {
-      if (arc.flow == 0) continue;
-      const double scaled = static_cast<double>(arc.flow) * scale;
-      arc.flow = 0;
-      Send(network, node, arc, static_cast<int64_t>(scaled));
-      widest = arc.flow > widest->flow ? &arc : widest;
+  ForEachStretch(network.lows, threads, [&](int begin, int end) {
+    for (int u = begin; u < end; ++u) {
+      // Rounding the running sum leaves a balanced node balanced.
+      int64_t before = 0;
+      int64_t after = 0;
+      for (int e = network.first[u]; e < network.first[u + 1]; ++e) {
+        before += network.flows[e];
+        const auto sum =
+            static_cast<int64_t>(static_cast<double>(before) * scale + 0.5);
+        network.flows[e] = sum - std::exchange(after, sum);
+        network.arcs[e].width = Width(network.flows[e]);
+      }
+      network.excess[u] = network.Supply(u) - after;
+      network.labels[u] = 0;
     }
-    // Rounding must not leave a crumb of excess at every node.
-    if (was_balanced) {
-      Send(network, node, *widest, std::max(node.excess, -widest->flow));
+  });
+  ForEachStretch(network.size - network.lows, threads, [&](int begin, int end) {
+    for (int v = network.lows + begin; v < network.lows + end; ++v) {
+      int64_t excess = network.Supply(v);
+      for (Arc& arc : network.ArcsOf(v)) {
+        excess += network.flows[arc.mate];
+        arc.width = Width(network.flows[arc.mate]);
+      }
+      network.excess[v] = excess;
+      network.labels[v] = 0;
     }
-  }
+  });
 }
 
 }  // namespace qip

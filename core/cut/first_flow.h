@@ -1,22 +1,19 @@
 // The flow that the search for a minimum cut starts from. Any flow gives the
-// right cut; a good one gives it sooner. Both functions set the excesses of the
-// piece's nodes to match. No edge may leave the piece.
+// right cut; a good one gives it sooner. Both functions give the network the
+// new rates, set its excesses to match, and leave every node undecided.
 
 #ifndef CORE_CUT_FIRST_FLOW_H_
 #define CORE_CUT_FIRST_FLOW_H_
 
-#include "absl/types/span.h"
 #include "core/cut/network.h"
 
 namespace qip {
 
-// For a piece with no flow yet. On a tree the result is a maximum flow.
-void GuessFlow(Network& network, absl::Span<const int> piece, Rates rates);
+// Starts afresh, greedily. On a tree the result is a maximum flow.
+void GuessFlow(Network& network, Rates rates);
 
-// For a piece that holds the flow of the larger piece it was cut from, where
-// the supply rate was `old_supply`.
-void RescaleFlow(Network& network, absl::Span<const int> piece, Rates rates,
-                 int64_t old_supply);
+// Starts from the flow that the network holds, at rates with some supply.
+void RescaleFlow(Network& network, Rates rates, int threads);
 
 }  // namespace qip
 

@@ -5,27 +5,31 @@
 
 namespace qip {
 
+void MergeSlopes(std::vector<Trade>& trades) {
+  std::ranges::sort(trades, [](Trade a, Trade b) { return Steeper(a, b); });
+  size_t edges = 0;
+  for (const Trade trade : trades) {
+    if (edges == 0 || Steeper(trades[edges - 1], trade)) trades[edges++] = {};
+    trades[edges - 1].twos += trade.twos;
+    trades[edges - 1].fours += trade.fours;
+  }
+  trades.resize(edges);
+}
+
 Solution WalkHull(const Instance& instance, std::vector<NodePair> nodes_of,
                   Trades trades) {
-  std::vector<Trade>& all = trades.all;
-  std::ranges::sort(all, [](Trade a, Trade b) { return Steeper(a, b); });
-
-  // Trades of one slope make one edge of the hull. `all` keeps one of each.
+  MergeSlopes(trades.all);
   Counts counts = instance.CornerCounts(2);
   Counts middle = counts;
   std::vector<Counts> candidates;
-  candidates.reserve(std::min<size_t>(all.size() + 2, 16));
+  candidates.reserve(trades.all.size() + 2);
   candidates.push_back(counts);
-  size_t edges = 0;
-  for (size_t i = 0; i < all.size(); ++i) {
-    counts[2] -= all[i].twos;
-    counts[3] += all[i].twos - all[i].fours;
-    counts[4] += all[i].fours;
-    if (i + 1 < all.size() && !Steeper(all[i], all[i + 1])) continue;
+  for (const auto [twos, fours] : trades.all) {
+    counts[2] -= twos;
+    counts[3] += twos - fours;
+    counts[4] += fours;
     candidates.push_back(counts);
-    all[edges++] = all[i];
   }
-  all.resize(edges);
 
   middle[3] += middle[2] - counts[2];
   middle[2] = counts[2];

@@ -1,4 +1,4 @@
-// The cut engine: a maximum flow and a minimum cut in one piece of a network.
+// The cut engine: a maximum flow and a minimum cut in a network.
 //
 // Excess can move from a low node to any neighbour, and from a high node back
 // along an edge that has flow. The flow is maximal when no excess can reach a
@@ -6,78 +6,66 @@
 // sink side with no excess, and no excess could move from the first to the
 // second. That is the certificate: the source side is a minimum cut.
 //
-// The method is push-relabel in phases that alternate: one moves excess toward
-// the deficits, the next moves deficits toward the excess. Each gathers many
-// small amounts into few, which is what keeps long thin graphs near-linear. A
-// phase takes linear time and lowers the total excess, and nodes that its
-// search does not reach have found their side and cost nothing more.
+// The method is push-relabel in phases. One moves excess toward the deficits,
+// or deficits toward the excess: a search gives each node its distance, and a
+// wave gathers many small amounts into few, which is what keeps long thin
+// graphs near-linear. Nodes that a search does not reach have found their side.
+// A phase takes O(n + m) time. Tens of phases are usual, and docs/method.md
+// proves that there are O(n^2).
 //
-// The supplies of a piece must add up to at most kMaxTotalSupply, and so must
-// its demands.
+// Nothing overflows while the excesses add up, in magnitude, to less than 2^50.
+// The sides may depend on the threads only where several cuts are minimal.
 
 #ifndef CORE_CUT_MIN_CUT_H_
 #define CORE_CUT_MIN_CUT_H_
 
-#include <climits>
-#include <cstdint>
+#include <functional>
+#include <utility>
 #include <vector>
 
-#include "absl/types/span.h"
 #include "core/cut/network.h"
-#include "core/cut/node_set.h"
+#include "core/cut/territory.h"
 
 namespace qip {
 
-inline constexpr int64_t kMaxTotalSupply = int64_t{1} << 50;
+// The label of a node that may be on either side.
+inline constexpr uint32_t kEitherSide = 0;
 
-// The labels that MinCut leaves on the nodes.
-inline constexpr int kSinkSide = INT_MAX - 1;
-inline constexpr int kSourceSide = INT_MAX;
-
+// Keeps its buffers from one network to the next.
 class MinCut {
  public:
-  // Which minimum cut to find, where there are several.
-  enum class Choice { kAny, kSmallestSourceSide, kLargestSourceSide };
+  // `threads` tells, before each phase of a large network, how many are to be
+  // had. After `free_phases` it keeps to those that the bound is proved for.
+  explicit MinCut(std::function<int()> threads, int free_phases = 100)
+      : threads_(std::move(threads)), free_phases_(free_phases) {}
 
-  explicit MinCut(Network& network) : network_(network) {}
+  // Improves the flow until it is maximal, and labels each node kSourceSide or
+  // kSinkSide. The excesses must match the flow and the rates, and no node may
+  // have either label yet. Returns whether any excess or deficit is left.
+  bool Run(Network& network);
 
-  // Improves the flow in `piece` until it is maximal, and labels each node with
-  // its side. No edge may leave the piece, and the excesses must match the flow
-  // and the rates.
-  void Run(absl::Span<const int> piece, Rates rates,
-           Choice choice = Choice::kAny);
+  // After Run(), gives kEitherSide to all nodes but those that an excess can
+  // reach or that can reach a deficit. Each of the three sets has all the flow
+  // of its nodes, and the middle one is balanced.
+  void FindExtremeCuts(Network& network);
 
  private:
-  // `sign` is +1 in a phase that moves excess and -1 in one that moves
-  // deficits. Seen through it, "surplus" always moves toward "sinks".
   template <int sign>
-  void Phase(int64_t narrow);
+  void Seed(Network& network, int parts, uint32_t fate);
   template <int sign>
-  int Search(int64_t narrow);
+  void Search(int narrow);
   template <int sign>
-  int Grow(int at, int end, int64_t narrow);
-  template <int sign, bool in_sweep>
-  void Discharge(int u);
-  template <int sign>
-  uint64_t NearestArc(int u) const;
-  template <int sign>
-  void PrefetchPush(int u) const;
-  bool WorthSorting(int count) const;
+  void Push();
+  template <typename Step>
+  void InEachTerritory(Step step);
+  int Territories(const Network& network) const;
 
-  Network& network_;
-  Rates rates_;
-
-  // The first `undecided_` of `open_` are the nodes with no side yet.
-  std::vector<int> open_;
-  int undecided_ = 0;
-  std::vector<int> queue_;
-  // The first `waiting_` of `next_` have a surplus that is yet to be moved.
-  std::vector<int> next_;
-  int waiting_ = 0;
-  // How many more arcs the phase may look at.
-  int64_t budget_ = 0;
-
-  NodeSet sorter_;  // Empty between uses.
+  std::function<int()> threads_;
+  int free_phases_;
+  std::vector<Territory> territories_;
+  int parts_ = 1;  // How many of them are in use.
+  int sinks_ = 0;
+  int surpluses_ = 0;
 };
 
 }  // namespace qip

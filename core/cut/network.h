@@ -1,89 +1,115 @@
-// A bipartite flow network that is cut into pieces in place.
+// A bipartite flow network.
 //
 // Every edge joins a *low* node to a *high* node, and carries any amount of
 // flow from the low one to the high one. Source and sink are implicit: a node's
 // excess is its supply (or minus its demand), plus what flows in, minus what
 // flows out. So any flow that is nowhere negative is a valid state to start
-// from, and a piece keeps its flow when its supplies change.
+// from, and a network keeps its flow when its supplies change.
+//
+// The low nodes come first, and so do their arcs: edge e is arcs[e] seen from
+// its low end. A large network waits on memory more than on anything else, so
+// each field has an array of its own. A node takes 24 bytes, and so does an
+// edge.
 
 #ifndef CORE_CUT_NETWORK_H_
 #define CORE_CUT_NETWORK_H_
 
+#include <algorithm>
+#include <bit>
+#include <cassert>
+#include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <memory>
 
 #include "absl/types/span.h"
+#include "core/cut/trade.h"
 
 namespace qip {
 
-struct Node {
-  int weight = 0;
-  bool low = false;
-  // A hint for a low node: its first edge is likely to take all its supply.
-  bool twinned = false;
-  // Its arcs are [first, last).
-  int first = 0;
-  int last = 0;
-  int64_t excess = 0;
+// Unlike a vector it starts unfilled, which spares a pass over its memory.
+template <typename T>
+using Array = std::unique_ptr<T[]>;
+
+template <typename T>
+Array<T> MakeArray(size_t size) {
+  return std::make_unique_for_overwrite<T[]>(size);
+}
+
+// What a node stands for.
+struct Origin {
+  int id;  // Its number in the whole conflict graph.
+  int weight;
 };
 
-struct Edge {
-  int low;
-  int high;
-};
-
-// An edge as seen from one of its ends. Both ends hold the flow, so that a
-// search reads nothing but the arcs of the node that it is at.
+// An edge as seen from one of its ends.
 struct Arc {
-  int head;
-  int mate;
-  int64_t flow;
+  uint32_t head : 24;
+  // The number of bits in the edge's flow, so that searches read no flows.
+  uint32_t width : 8;
+  int mate;  // The same edge from the other end.
 };
 
-// What one unit of weight supplies at a low node, and demands at a high one.
-struct Rates {
-  int64_t supply = 0;
-  int64_t demand = 0;
-};
+inline int Width(int64_t flow) {
+  // With one more bit the processor need not test for 0.
+  return 63 - std::countl_zero(2 * static_cast<uint64_t>(flow) + 1);
+}
 
+// A search copies this many arcs at a time, and so may read past the last.
+inline constexpr int kArcsPerCopy = 8;
+
+// A view: its copies share its arrays, and being const does not protect them.
 struct Network {
-  // Gives each of `all_nodes` its arcs, in the order of `edges`, with no flow.
-  Network(std::vector<Node> all_nodes, absl::Span<const Edge> edges);
+  Network() = default;
 
-  // A copy of one piece of `whole` with its flow, in which piece[i] is node i.
-  // Overwrites the piece's labels.
-  Network(Network& whole, absl::Span<const int> piece);
+  // Has room for that many nodes and edges, and as yet none.
+  Network(size_t most_nodes, size_t most_edges);
 
-  // 0, 1, 2 and so on.
-  std::vector<int> AllNodes() const;
+  bool IsLow(int u) const { return u < lows; }
+  int Degree(int u) const { return first[u + 1] - first[u]; }
 
-  absl::Span<Arc> ArcsOf(int u) {
-    return {arcs.data() + nodes[u].first,
-            static_cast<size_t>(nodes[u].last - nodes[u].first)};
+  absl::Span<Arc> ArcsOf(int u) const {
+    return {arcs + first[u], static_cast<size_t>(Degree(u))};
   }
 
-  // Sets the flow of an edge at both ends, and leaves the excesses alone.
-  void SetFlow(Arc& arc, int64_t flow) {
-    arcs[arc.mate].flow = arc.flow = flow;
+  // The excess of a node through which nothing flows.
+  int64_t Supply(int u) const {
+    return origins[u].weight * (IsLow(u) ? rates.supply : -rates.demand);
   }
 
-  // For a loop that is at queue[at] and ends before queue[end]: starts to fetch
-  // what it will need next. Large networks wait on memory more than anything.
-  [[gnu::always_inline]] void Prefetch(const int* queue, int at,
-                                       int end) const {
-    if (at + 40 < end) __builtin_prefetch(&nodes[queue[at + 40]]);
-    if (at + 24 < end) PrefetchArcs(queue[at + 24]);
+  // Of the edge of arcs[a]. Setting it leaves the excesses alone.
+  int64_t& Flow(int a) const { return flows[std::min(a, arcs[a].mate)]; }
+  void SetFlow(int a, int64_t flow) const {
+    assert(flow >= 0);
+    Flow(a) = flow;
+    arcs[a].width = arcs[arcs[a].mate].width = Width(flow);
   }
 
-  [[gnu::always_inline]] void PrefetchArcs(int u) const {
-    __builtin_prefetch(arcs.data() + nodes[u].first);
-    __builtin_prefetch(arcs.data() + nodes[u].last);
+  // For a loop that is at list[at] and ends before list[end]: starts to fetch
+  // where the coming nodes' arcs are, and then the arcs. Each stage is far
+  // enough ahead to hide a trip to main memory.
+  [[gnu::always_inline]] void Prefetch(const int* list, int at, int end) const {
+    constexpr int kStage = 16;
+    if (at + 2 * kStage < end)
+      __builtin_prefetch(first + list[at + 2 * kStage]);
+    if (at + kStage >= end) return;
+    const int u = list[at + kStage];
+    __builtin_prefetch(arcs + first[u]);
+    __builtin_prefetch(arcs + first[u + 1]);
   }
 
-  std::vector<Node> nodes;
-  std::vector<Arc> arcs;
-  // Scratch for searches. Threads that work on different pieces share it.
-  std::vector<int> label;
+  int size = 0;
+  int lows = 0;
+  int edges = 0;
+  Trade weights;  // Of all its low nodes, and of all its high ones.
+  Rates rates;    // Zero while there is no flow.
+
+  int64_t* excess = nullptr;
+  int64_t* flows = nullptr;  // By edge.
+  Arc* arcs = nullptr;
+  Origin* origins = nullptr;
+  int* first = nullptr;          // Node u has arcs first[u] up to first[u + 1].
+  uint32_t* labels = nullptr;    // Scratch for whatever algorithm is running.
+  std::shared_ptr<void> memory;  // Behind all of those.
 };
 
 }  // namespace qip

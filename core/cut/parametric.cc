@@ -1,10 +1,11 @@
 #include "core/cut/parametric.h"
 
 #include <algorithm>
-#include <condition_variable>
+#include <atomic>
+#include <cstdlib>
+#include <iterator>
 #include <mutex>
 #include <utility>
-#include <vector>
 
 #include "core/cut/first_flow.h"
 #include "core/cut/min_cut.h"
@@ -15,171 +16,153 @@ namespace qip {
 namespace {
 
 // The least number of nodes that is worth handing to another thread.
-constexpr size_t kGrain = 2048;
+constexpr int kGrain = 2048;
 
-// The most nodes that one thread takes to the end by itself.
-constexpr size_t kMostAlone = 32'768;
+// The least number of nodes that is worth a rough cut.
+constexpr int kLeastRough = 2000;
 
-size_t Size(const Piece& piece) { return piece.nodes.size(); }
-
-// With one node on a side, no cut can part a connected piece.
-bool IsStar(const Piece& piece) {
-  return piece.lows <= 1 || piece.highs() <= 1;
-}
-
-// Rates at which supply equals demand, as fine as the engine allows, so that
-// little is lost when a flow is shared out or rescaled.
-Rates Balance(const Piece& piece) {
-  const int64_t fineness =
-      kMaxTotalSupply / (int64_t{piece.low_weight} * piece.high_weight);
-  return {fineness * piece.high_weight, fineness * piece.low_weight};
-}
-
-// Returns whether a minimum cut parts the piece. If not, it is one trade.
-bool Cut(Network& network, MinCut& min_cut, Piece& piece) {
-  if (IsStar(piece)) return false;
-  const Rates rates = Balance(piece);
-  if (piece.supply == 0) {
-    GuessFlow(network, piece.nodes, rates);
-  } else {
-    RescaleFlow(network, piece.nodes, rates, piece.supply);
+// The first convergent of supply / demand that is within about 3% of it.
+Rates Roughly(Rates exact) {
+  Rates before = {0, 1};
+  Rates rough = {1, 0};
+  for (auto [a, b] = exact; b > 0; a = std::exchange(b, a % b)) {
+    before = std::exchange(rough, {a / b * rough.supply + before.supply,
+                                   a / b * rough.demand + before.demand});
+    const int64_t aim = rough.demand * exact.supply;
+    if (32 * std::abs(rough.supply * exact.demand - aim) <= aim) break;
   }
-  piece.supply = rates.supply;
-  min_cut.Run(piece.nodes, rates);
-  return std::ranges::any_of(
-      piece.nodes, [&](int u) { return network.nodes[u].excess != 0; });
+  return rough;
 }
 
-// Cuts `pieces` until none is left, and calls `found` with each trade.
-template <typename Found>
-void CutAll(Network& network, std::vector<Piece>& pieces, Found found) {
-  MinCut min_cut(network);
-  while (!pieces.empty()) {
-    Piece piece = pieces.back();
-    pieces.pop_back();
-    if (Cut(network, min_cut, piece)) {
-      Split(network, piece, pieces);
-    } else {
-      found(piece.nodes, Trade{piece.low_weight, piece.high_weight});
+// A cut at any slope is a valid split. At a simple one flow moves in a few
+// whole units, which make the far journeys that crumbs would make slowly.
+bool WantsRoughCut(const Network& piece, Rates rough) {
+  if (piece.size < kLeastRough) return false;
+  if (piece.rates == Rates{}) return true;
+  // Only a very simple slope that is new is worth throwing a flow away for.
+  return rough.supply * rough.demand <= 6 && rough != piece.rates &&
+         rough != Roughly(piece.rates);
+}
+
+void RecordTrade(const Network& piece, Ledger& ledger) {
+  ledger.trades.push_back(piece.weights);
+  ledger.nodes += piece.size;
+  for (int u = 0; u < piece.size; ++u)
+    ledger.of_node[piece.origins[u].id] = piece.weights;
+  if (!ledger.keeps_flows) return;
+  for (int u = 0; u < piece.lows; ++u) {
+    for (int e = piece.first[u]; e < piece.first[u + 1]; ++e) {
+      if (piece.flows[e] == 0) continue;
+      ledger.flows.push_back({piece.origins[u].id,
+                              piece.origins[piece.arcs[e].head].id,
+                              piece.flows[e]});
     }
   }
 }
 
-// Shares the pieces of a large network among threads.
+// Cuts the last of `pieces`, and puts its parts in its place.
+void CutOne(MinCut& min_cut, int threads, Ledger& ledger,
+            std::vector<Network>& pieces) {
+  Network piece = std::move(pieces.back());
+  pieces.pop_back();
+  const Rates exact = Balance(piece.weights);
+  const Rates rough = Roughly(exact);
+  if (WantsRoughCut(piece, rough)) {
+    GuessFlow(piece, rough);
+  } else if (piece.rates == Rates{}) {
+    GuessFlow(piece, exact);
+  } else {
+    RescaleFlow(piece, exact, threads);
+  }
+  if (!min_cut.Run(piece)) return RecordTrade(piece, ledger);
+  if (piece.rates != exact) min_cut.FindExtremeCuts(piece);
+  Split(piece, ledger, pieces);
+}
+
+// Shares the pieces of a large graph among threads. Those that find no piece to
+// take lend a hand inside the pieces of the others.
 class Crew {
  public:
-  Crew(Network& network, std::vector<Piece> pieces, const Context& context,
-       Trades& trades)
-      : network_(network),
-        context_(context),
-        most_alone_(
-            std::min(kMostAlone, network.nodes.size() / 2 / context.threads)),
-        trades_(trades),
-        shared_(std::move(pieces)) {
-    std::ranges::make_heap(shared_, {}, Size);
-  }
+  Crew(std::vector<Network> pieces, const Context& context, Ledger& ledger)
+      : context_(context),
+        ledger_(ledger),
+        left_(static_cast<int>(ledger.of_node.size()) - ledger.nodes),
+        shared_(std::move(pieces)),
+        offered_(!shared_.empty()) {}
 
   void Work() {
-    MinCut min_cut(network_);
-    for (Hand hand; Exchange(hand);) {
-      for (Piece& piece : std::exchange(hand.pieces, {})) {
-        if (piece.nodes.size() <= most_alone_ && !IsStar(piece)) {
-          FinishAlone(piece, hand);
-        } else if (Cut(network_, min_cut, piece)) {
-          Split(network_, piece, hand.pieces);
-        } else {
-          const Trade trade = {piece.low_weight, piece.high_weight};
-          for (const int u : piece.nodes) trades_.of_node[u] = trade;
-          hand.trades.push_back(trade);
-          hand.settled += piece.nodes.size();
-        }
-      }
+    const auto threads = [this] { return 1 + idle_.load(); };
+    MinCut min_cut(threads);
+    Ledger ledger = {ledger_.of_node, ledger_.keeps_flows};
+    for (std::vector<Network> own; Take(own); Give(own, ledger)) {
+      // Small pieces are taken to the end, while they are in the cache.
+      do {
+        CutOne(min_cut, threads(), ledger, own);
+      } while (!own.empty() && own.back().size < kGrain && idle_ == 0);
     }
+    const std::lock_guard lock(mutex_);
+    std::ranges::copy(ledger.trades, std::back_inserter(ledger_.trades));
+    std::ranges::copy(ledger.flows, std::back_inserter(ledger_.flows));
   }
 
  private:
-  // What one thread has in hand.
-  struct Hand {
-    std::vector<Piece> pieces;
-    std::vector<Trade> trades;
-    size_t settled = 0;
-  };
-
-  // Works on a copy, which is compact and shares no cache line with the pieces
-  // of other threads.
-  void FinishAlone(const Piece& piece, Hand& hand) {
-    Network copy(network_, piece.nodes);
-    std::vector<int> order = copy.AllNodes();
-    std::vector<Piece> pieces = {piece};
-    pieces[0].nodes = absl::MakeSpan(order);
-    CutAll(copy, pieces, [&](absl::Span<const int> nodes, Trade trade) {
-      for (const int u : nodes) trades_.of_node[piece.nodes[u]] = trade;
-      hand.trades.push_back(trade);
-    });
-    hand.settled += piece.nodes.size();
+  // Waits for pieces. Returns false when there will be no more.
+  bool Take(std::vector<Network>& own) {
+    while (own.empty() && left_ > 0) {
+      ++idle_;
+      WaitUntil([this] { return offered_ || left_ == 0; });
+      --idle_;
+      const std::lock_guard lock(mutex_);
+      for (int taken = 0; taken < kGrain && !shared_.empty();
+           shared_.pop_back()) {
+        taken += own.emplace_back(std::move(shared_.back())).size;
+      }
+      offered_ = !shared_.empty();
+    }
+    return !own.empty();
   }
 
-  // Hands in what a thread holds, and waits for new pieces. Returns false when
-  // there will be no more.
-  bool Exchange(Hand& hand) {
-    const size_t all = network_.nodes.size();
-    std::unique_lock lock(mutex_);
-    for (const Piece& piece : std::exchange(hand.pieces, {})) {
-      shared_.push_back(piece);
-      std::ranges::push_heap(shared_, {}, Size);
+  // Hands in all but the next piece, and the count of what is done.
+  void Give(std::vector<Network>& own, Ledger& ledger) {
+    const std::lock_guard lock(mutex_);
+    if (own.size() > 1) {
+      std::move(own.begin(), own.end() - 1, std::back_inserter(shared_));
+      own.erase(own.begin(), own.end() - 1);
+      offered_ = true;
     }
-    trades_.all.insert(trades_.all.end(), hand.trades.begin(),
-                       hand.trades.end());
-    hand.trades.clear();
-    settled_ += std::exchange(hand.settled, 0);
-    if (context_.progress) {
-      context_.progress(static_cast<double>(settled_) /
-                        static_cast<double>(all));
-    }
-    changed_.notify_all();
-    changed_.wait(lock, [&] { return !shared_.empty() || settled_ == all; });
-    for (size_t taken = 0; taken < kGrain && !shared_.empty();) {
-      std::ranges::pop_heap(shared_, {}, Size);
-      hand.pieces.push_back(shared_.back());
-      taken += Size(shared_.back());
-      shared_.pop_back();
-    }
-    return !hand.pieces.empty();
+    left_ -= std::exchange(ledger.nodes, 0);
+    if (context_.progress)
+      context_.progress(1 - left_ / static_cast<double>(ledger.of_node.size()));
+    Notify();
   }
 
-  Network& network_;
   const Context& context_;
-  size_t most_alone_;
-  Trades& trades_;
+  Ledger& ledger_;
+  std::atomic<int> left_;  // Nodes that are in no trade yet.
+  std::atomic<int> idle_ = 0;
 
   std::mutex mutex_;
-  std::condition_variable changed_;
-  std::vector<Piece> shared_;  // A heap: the largest piece is taken first.
-  size_t settled_ = 0;
+  std::vector<Network> shared_;
+  std::atomic<bool> offered_;  // Whether there are any.
 };
 
 }  // namespace
 
-Trades FindTrades(Network network, const Context& context) {
-  std::vector<int> order = network.AllNodes();
-  std::vector<Piece> pieces;
-  pieces.reserve(16);
-  std::ranges::fill(network.label, kSourceSide);
-  Split(network, {.nodes = absl::MakeSpan(order)}, pieces);
-
-  Trades trades = {.of_node = std::vector<Trade>(order.size())};
-  trades.all.reserve(pieces.size() + 8);
-  if (order.size() < 4 * kGrain) {
-    CutAll(network, pieces,
-           [&trades](absl::Span<const int> nodes, Trade trade) {
-             for (const int u : nodes) trades.of_node[u] = trade;
-             trades.all.push_back(trade);
-           });
+Trades FindTrades(Network graph, const Context& context,
+                  std::vector<Flow>* flows) {
+  std::vector<Trade> of_node(graph.size);
+  Ledger ledger = {absl::MakeSpan(of_node), flows != nullptr};
+  std::vector<Network> pieces;
+  Split(std::exchange(graph, {}), ledger, pieces);
+  if (std::ssize(of_node) < 4 * kGrain) {
+    for (MinCut min_cut([] { return 1; }); !pieces.empty();)
+      CutOne(min_cut, 1, ledger, pieces);
   } else {
-    Crew crew(network, std::move(pieces), context, trades);
+    Crew crew(std::move(pieces), context, ledger);
     RunOnThreads(context.threads, [&crew] { crew.Work(); });
   }
-  return trades;
+  if (flows != nullptr) *flows = std::move(ledger.flows);
+  return {std::move(ledger.trades), std::move(of_node)};
 }
 
 }  // namespace qip

@@ -4,7 +4,6 @@
 #include <atomic>
 #include <random>
 
-#include "core/cut/localize.h"
 #include "core/testing/definition.h"
 #include "core/testing/textbook.h"
 #include "core/tighten/tighten.h"
@@ -32,14 +31,12 @@ Case LargeCase() {
 // Also checks the witnesses and the progress.
 std::vector<Counts> FindCandidates(const Case& problem, int threads) {
   const Instance instance = Tighten(problem).value_or(Instance());
-  Conflicts conflicts = FindConflicts(instance);
-  EXPECT_GT(conflicts.nodes.size(), 8192);
-  Localize(conflicts);
+  const Conflicts conflicts = FindConflicts(instance);
+  EXPECT_GT(conflicts.graph.size, 8192);
   std::atomic<double> done = 0;
   const Context context = {threads, [&done](double share) { done = share; }};
-  const Solution solution =
-      WalkHull(instance, conflicts.nodes_of,
-               FindTrades({conflicts.nodes, conflicts.edges}, context));
+  const Solution solution = WalkHull(instance, conflicts.nodes_of,
+                                     FindTrades(conflicts.graph, context));
   EXPECT_EQ(done, 1);
   for (int i = 0; i < std::ssize(solution.candidates); ++i) {
     const Sequence witness = solution.witness(i);

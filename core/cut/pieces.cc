@@ -1,50 +1,168 @@
 #include "core/cut/pieces.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "absl/container/fixed_array.h"
-#include "core/cut/min_cut.h"
+#include "absl/container/inlined_vector.h"
 
 namespace qip {
+namespace {
 
-void Split(Network& network, const Piece& whole, std::vector<Piece>& pieces) {
-  std::vector<int>& label = network.label;
-  const absl::FixedArray<int, 256> roots(whole.nodes.begin(),
-                                         whole.nodes.end());
-  int* const queue = whole.nodes.data();
-  int end = 0;
-  for (const int root : roots) {
-    const int side = label[root];
-    if (side < kSinkSide) continue;
-    // A node that has been queued still shows which side it is on.
-    const int queued = side - 2;
-    const int start = end;
-    Piece piece = {.supply = whole.supply};
-    label[root] = queued;
-    queue[end++] = root;
-    for (int at = start; at < end; ++at) {
-      network.Prefetch(queue, at, end);
-      Node& node = network.nodes[queue[at]];
-      piece.lows += node.low ? 1 : 0;
-      piece.low_weight += node.low ? node.weight : 0;
-      piece.high_weight += node.low ? 0 : node.weight;
-      int kept = node.first;
-      for (int a = node.first; a < node.last; ++a) {
-        const Arc arc = network.arcs[a];
-        if (label[arc.head] == side) {
-          label[arc.head] = queued;
-          queue[end++] = arc.head;
-        }
-        if (label[arc.head] != queued) continue;
-        if (kept != a) {
-          network.arcs[kept] = arc;
-          network.arcs[arc.mate].mate = kept;
-        }
-        ++kept;
-      }
-      node.last = kept;
+// Where a node goes.
+struct Place {
+  int piece;  // Until the pieces are numbered, its parent in a union-find.
+  int node;   // Until then, its number of edges.
+};
+
+struct Tally {
+  int size = 0;
+  int lows = 0;
+  int edges = 0;
+  Trade weights;
+  Network* network = nullptr;  // Null for a star.
+
+  bool IsStar() const { return lows <= 1 || size - lows <= 1; }
+};
+
+using Places = absl::FixedArray<Place, 64>;
+using Tallies = absl::InlinedVector<Tally, 8>;
+
+// A parent never comes after its child.
+void JoinNeighbours(const Network& whole, Places& places) {
+  for (int u = 0; u < whole.size; ++u) places[u] = {u, 0};
+  const auto up = [&places](int u) -> int& { return places[u].piece; };
+  for (int u = 0; u < whole.lows; ++u) {
+    int root = u;
+    for (const Arc arc : whole.ArcsOf(u)) {
+      if (whole.labels[arc.head] != whole.labels[u]) continue;
+      ++places[u].node;
+      int other = up(std::min(up(arc.head), u));
+      while (up(other) != other) other = up(other) = up(up(other));
+      up(arc.head) = up(std::max(root, other)) = std::min(root, other);
+      root = std::min(root, other);
     }
-    piece.nodes = whole.nodes.subspan(start, end - start);
-    pieces.push_back(piece);
   }
+}
+
+Tallies NumberPieces(const Network& whole, Places& places) {
+  Tallies tallies;
+  for (int u = 0; u < whole.size; ++u) {
+    const auto [parent, degree] = places[u];
+    if (parent == u) tallies.emplace_back();
+    const int piece = parent == u ? static_cast<int>(tallies.size()) - 1
+                                  : places[parent].piece;
+    Tally& tally = tallies[piece];
+    places[u] = {piece, tally.size++};
+    tally.lows += int{whole.IsLow(u)};
+    tally.edges += degree;
+    (whole.IsLow(u) ? tally.weights.twos : tally.weights.fours) +=
+        whole.origins[u].weight;
+  }
+  return tallies;
+}
+
+// Gives the high nodes their arcs.
+void Link(Network& network) {
+  int* const first = network.first;
+  Arc* const arcs = network.arcs;
+  for (int v = network.lows; v <= network.size; ++v) first[v] = 0;
+  for (int e = 0; e < network.edges; ++e) ++first[arcs[e].head];
+  for (int v = network.lows, end = network.edges; v <= network.size; ++v) {
+    first[v] = end += first[v];
+  }
+  for (int e = network.edges - 1; e >= 0; --e) {
+    constexpr int kAhead = 16;
+    if (e >= kAhead)
+      __builtin_prefetch(arcs + first[arcs[e - kAhead].head] - 1);
+    // Until now the arc has held its tail.
+    const int mate = --first[arcs[e].head];
+    arcs[mate] = {static_cast<uint32_t>(std::exchange(arcs[e].mate, mate)),
+                  arcs[e].width, e};
+  }
+  std::fill_n(arcs + 2 * network.edges, kArcsPerCopy, Arc{});
+}
+
+// Enters the flows of a star's low node u: each edge carries all that its leaf
+// sends or gets. A leaf may have several edges, so it is marked as done.
+void RecordStarFlows(const Network& whole, int u, const Tally& star,
+                     Places& places, Ledger& ledger) {
+  for (const Arc arc : whole.ArcsOf(u)) {
+    const int leaf = star.lows == 1 ? arc.head : u;
+    if (places[arc.head].piece != places[u].piece ||
+        std::exchange(places[leaf].node, -1) < 0)
+      continue;
+    const Rates rates = Balance(star.weights);
+    ledger.flows.push_back({whole.origins[u].id, whole.origins[arc.head].id,
+                            whole.origins[leaf].weight *
+                                (leaf == u ? rates.supply : rates.demand)});
+  }
+}
+
+// Appends node u and, if it is low, its arcs. `piece` may share its arrays with
+// `whole`, since nothing moves to a later place.
+void CopyNode(const Network& whole, int u, const Places& places,
+              Network& piece) {
+  const Place place = places[u];
+  piece.origins[place.node] = whole.origins[u];
+  if (!whole.IsLow(u)) return;
+  const bool has_flow = whole.rates != Rates{};
+  const int first = whole.first[u];
+  const int last = whole.first[u + 1];
+  int kept = piece.first[place.node] = piece.edges;
+  for (int e = first; e < last; ++e) {
+    const Arc arc = whole.arcs[e];
+    const Place head = places[arc.head];
+    if (head.piece != place.piece) continue;
+    piece.flows[kept] = has_flow ? whole.flows[e] : 0;
+    piece.arcs[kept++] = {static_cast<uint32_t>(head.node), arc.width,
+                          place.node};
+  }
+  piece.edges = kept;
+}
+
+}  // namespace
+
+void Split(const Network& whole, Ledger& ledger, std::vector<Network>& pieces) {
+  Places places(whole.size);
+  JoinNeighbours(whole, places);
+  Tallies tallies = NumberPieces(whole, places);
+  absl::InlinedVector<Tally*, 8> others;
+  for (Tally& tally : tallies) {
+    if (tally.IsStar()) {
+      ledger.trades.push_back(tally.weights);
+      ledger.nodes += tally.size;
+    } else {
+      others.push_back(&tally);
+    }
+  }
+
+  std::ranges::sort(others, {}, &Tally::edges);
+  pieces.resize(pieces.size() + others.size());
+  const auto networks = absl::MakeSpan(pieces).last(others.size());
+  for (size_t i = 0; i < others.size(); ++i) {
+    Tally& tally = *others[i];
+    Network& piece = *(tally.network = &networks[i]);
+    // The largest takes over the arrays of the whole.
+    piece = i + 1 == others.size() ? whole : Network(tally.size, tally.edges);
+    piece.size = tally.size;
+    piece.lows = tally.lows;
+    piece.edges = 0;
+    piece.weights = tally.weights;
+    piece.rates = whole.rates;
+  }
+
+  for (int u = 0; u < whole.size; ++u) {
+    const Tally& tally = tallies[places[u].piece];
+    if (tally.network != nullptr) {
+      CopyNode(whole, u, places, *tally.network);
+      continue;
+    }
+    ledger.of_node[whole.origins[u].id] = tally.weights;
+    if (ledger.keeps_flows && whole.IsLow(u))
+      RecordStarFlows(whole, u, tally, places, ledger);
+  }
+  for (Network& piece : networks) Link(piece);
 }
 
 }  // namespace qip

@@ -1,30 +1,23 @@
-// The connected pieces of a network, kept as stretches of one list of nodes.
+// Splits a network into its connected pieces.
 
 #ifndef CORE_CUT_PIECES_H_
 #define CORE_CUT_PIECES_H_
 
-#include <cstdint>
 #include <vector>
 
-#include "absl/types/span.h"
+#include "core/cut/ledger.h"
 #include "core/cut/network.h"
 
 namespace qip {
 
-struct Piece {
-  absl::Span<int> nodes;
-  int lows = 0;
-  int low_weight = 0;
-  int high_weight = 0;
-  // The supply rate of the flow that it holds, or 0 if it holds none.
-  int64_t supply = 0;
-
-  int highs() const { return static_cast<int>(nodes.size()) - lows; }
-};
-
-// Removes the edges between the two sides that MinCut has labelled, reorders
-// the nodes of `whole` piece by piece, and appends the pieces.
-void Split(Network& network, const Piece& whole, std::vector<Piece>& pieces);
+// Drops the edges between nodes of different labels, in near-linear time.
+//
+// A *star*, a piece with at most one node on a side, is a trade, and goes in
+// the ledger. Each other piece is appended as a network, the largest last, with
+// its flow and with its nodes in their old order. Excesses and labels are left
+// unset. Reads the arcs of the low nodes only, and spoils the arrays of
+// `whole`.
+void Split(const Network& whole, Ledger& ledger, std::vector<Network>& pieces);
 
 }  // namespace qip
 

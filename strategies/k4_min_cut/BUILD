@@ -2,5 +2,4 @@ load("//tools/bazel:rules.bzl", "qip_strategy")
 
 qip_strategy(
     name = "k4_min_cut",
-    deps = ["//core/cut"],
 )

@@ -1,45 +1,25 @@
 // With k = 4 a free variable is 2 or 3, and W is linear in the number of 2s, so
 // an optimum has the most 2s or the fewest.
 //
-// Give each node of the conflict graph its weight as supply or demand. The
-// minimum cuts are then the feasible sequences, a group being 2 if its nodes
-// are on the source side, and the two extreme cuts are the candidates.
+// Join the source to each variable that must be 2, the sink to each that must
+// be 3, and tied variables to each other, all by edges that cannot be cut. The
+// feasible sequences are the minimum cuts, and the two extreme cuts are the
+// candidates. Tightening has already fixed all that the source or the sink can
+// reach, so no flow is left to find: the extreme cuts are the two corners.
 
-#include <array>
 #include <utility>
 #include <vector>
 
-#include "core/cut/conflicts.h"
-#include "core/cut/first_flow.h"
-#include "core/cut/min_cut.h"
 #include "core/strategy.h"
 
 namespace qip {
 namespace {
 
 Solution Solve(const Instance& instance, const Context& /*context*/) {
-  Conflicts conflicts = FindConflicts(instance);
-  Network network(std::move(conflicts.nodes), conflicts.edges);
-  const std::vector<int> nodes = network.AllNodes();
-  constexpr Rates kByWeight = {1, 1};
-  GuessFlow(network, nodes, kByWeight);
-
-  MinCut min_cut(network);
-  const auto cut = [&](MinCut::Choice choice) {
-    min_cut.Run(nodes, kByWeight, choice);
-    Sequence sequence = instance.Corner(3);
-    for (int i = 0; i < instance.n(); ++i) {
-      const int low = conflicts.nodes_of[i].low;
-      if (low >= 0 && network.label[low] == kSourceSide) sequence[i] = 2;
-    }
-    return sequence;
-  };
-  std::array extremes = {cut(MinCut::Choice::kLargestSourceSide),
-                         cut(MinCut::Choice::kSmallestSourceSide)};
-  std::vector candidates = {CountValues(extremes[0]), CountValues(extremes[1])};
+  std::vector candidates = {instance.CornerCounts(2), instance.CornerCounts(3)};
   if (candidates[0] == candidates[1]) candidates.pop_back();
   return {std::move(candidates),
-          [extremes = std::move(extremes)](int i) { return extremes[i]; }};
+          [&instance](int i) { return instance.Corner(2 + i); }};
 }
 
 QIP_REGISTER_STRATEGY({

@@ -26,13 +26,13 @@ void ForEach(Bits set, Visit visit) {
 
 class Graph {
  public:
-  explicit Graph(const Conflicts& conflicts) : nodes_(conflicts.nodes) {
-    for (size_t u = 0; u < nodes_.size(); ++u) {
-      highs_ |= nodes_[u].low ? 0 : Only(static_cast<int>(u));
-    }
-    for (const auto [low, high] : conflicts.edges) {
-      neighbours_[low] |= Only(high);
-      neighbours_[high] |= Only(low);
+  explicit Graph(const Network& graph)
+      : nodes_(graph.origins), highs_(Only(graph.size) - Only(graph.lows)) {
+    for (int low = 0; low < graph.lows; ++low) {
+      for (const Arc arc : graph.ArcsOf(low)) {
+        neighbours_[low] |= Only(arc.head);
+        neighbours_[arc.head] |= Only(low);
+      }
     }
   }
 
@@ -65,16 +65,16 @@ class Graph {
     return found;
   }
 
-  const std::vector<Node>& nodes_;
-  Bits highs_ = 0;
+  const Origin* nodes_;
+  Bits highs_;
   // Two nodes for each end of a gap, and four for the pooled groups.
   std::array<Bits, 4 * kFewGaps + 4> neighbours_ = {};
 };
 
 Solution Solve(const Instance& instance, const Context& /*context*/) {
   Conflicts conflicts = FindConflicts(instance);
-  const int size = static_cast<int>(conflicts.nodes.size());
-  const Graph graph(conflicts);
+  const int size = conflicts.graph.size;
+  const Graph graph(conflicts.graph);
   Trades trades = {.of_node = std::vector<Trade>(size)};
   trades.all.reserve(size);
   for (Bits left = Only(size) - 1; left != 0;) {
