@@ -26,8 +26,7 @@ inline int64_t CountLines(const InputFile& file) {
 
 // How many executions a doubt about `file` is worth: fewer, the larger it is.
 inline int Patience(const InputFile& file) {
-  return static_cast<int>(
-      std::clamp<int64_t>(40'000 / CountLines(file), 2, 16));
+  return static_cast<int>(std::clamp<int64_t>(4000 / CountLines(file), 2, 16));
 }
 
 }  // namespace qip

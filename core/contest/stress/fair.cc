@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cstdint>
 #include <optional>
-#include <string>
 
 #include "absl/strings/str_cat.h"
-#include "core/contest/rules/rules.h"
+#include "core/contest/judge/referee.h"
+#include "core/contest/rules/contest.h"
 #include "core/io/status.h"
 #include "core/read/batch_reader.h"
 #include "core/solve/solved_case.h"
@@ -14,39 +14,6 @@
 
 namespace qip {
 namespace {
-
-// Holds the cases of a file, one after another, to the rules of a fair input.
-class Referee {
- public:
-  Referee(int64_t point, int64_t cases)
-      : rules_(FindTestPoint(point), cases,
-               [this](absl::string_view kind, const std::string& sentence) {
-                 if (kind != "variables") Note(sentence);
-               }) {
-    if (point != 0 && FindTestPoint(point) == nullptr) Note("no test point");
-  }
-  Referee(const Referee&) = delete;
-  Referee& operator=(const Referee&) = delete;
-
-  // Returns the first rule that this case or an earlier one has broken.
-  const std::optional<std::string>& Add(const Case& problem, int64_t queries) {
-    if (problem.n() < 1 || problem.n() > kContestVariables) {
-      Note(absl::StrCat("n must be 1 to ", kContestVariables, ", found ",
-                        problem.n()));
-    }
-    if (HasTooWideGap(problem)) Note("b must be below k");
-    rules_.Add({problem.k, problem.n(), problem.m(), queries});
-    return broken_;
-  }
-
- private:
-  void Note(const std::string& sentence) {
-    if (!broken_) broken_ = sentence;
-  }
-
-  std::optional<std::string> broken_;
-  Rules rules_;
-};
 
 // Whether the cases of `file` are small enough to be the first of so many.
 bool FitsAmong(const InputFile& file, int64_t cases) {

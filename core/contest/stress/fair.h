@@ -1,8 +1,6 @@
-// The inputs that may be held against a program.
-//
-// An input is *valid* if it keeps all the contest's rules. It is *fair* if it
-// keeps all but the one that ties n to T, and has n <= 600: a case of a few
-// variables is only valid among as many cases, and those would hide the point.
+// Fair inputs (core/contest/judge/referee.h), and *valid* ones, which keep all
+// the contest's rules. A case of a few variables is only valid among as many
+// cases, and those would hide the point of a failure.
 
 #ifndef CORE_CONTEST_STRESS_FAIR_H_
 #define CORE_CONTEST_STRESS_FAIR_H_

@@ -162,7 +162,7 @@ TEST(Hunt, FindsTheSizeOfAnArrayInFewRuns) {
     const Tally tally = RunHunt(CrashesIf(overruns), HeaviestPoint());
     ASSERT_EQ(tally.cases().size(), 1);
     EXPECT_EQ(array.first(tally.cases()[0]), array.second + 1);
-    EXPECT_LE(tally.runs, 500) << array.second;
+    EXPECT_LE(tally.runs, 200) << array.second;
     EXPECT_LE(tally.lines, 40 * CountLines(HeaviestPoint())) << array.second;
   }
 }
@@ -230,7 +230,7 @@ TEST(Rounds, AreValidAndSoonFailEveryWrongSolution) {
 #endif
   std::vector<Submission> left = WrongSolutions();
   int64_t lines = 0;
-  for (int round = 0; !left.empty() && lines < 1'000'000; ++round) {
+  for (int round = 0; !left.empty() && lines < 2'000'000; ++round) {
     const InputFile file = MakeRound(1, round);
     ASSERT_TRUE(PassesValidate(file)) << round;
     lines += CountLines(file);
@@ -238,6 +238,12 @@ TEST(Rounds, AreValidAndSoonFailEveryWrongSolution) {
                   [&](const Submission& one) { return Fails(one, file); });
   }
   for (const Submission& solution : left) ADD_FAILURE() << solution.name;
+}
+
+TEST(Rounds, SoonHaveALoneCaseWithAllTheQueries) {
+  int round = 0;
+  while (round < 40 && MakeRound(2, round).cases.size() > 1) ++round;
+  EXPECT_EQ(MakeRound(2, round).cases[0].queries.size(), 300'000);
 }
 
 TEST(Padded, AddsTheFewestCasesThatValidateWants) {

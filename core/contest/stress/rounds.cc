@@ -50,18 +50,31 @@ TestPoint NthHeaviestPoint(int64_t n) {
 
 InputFile MakeRound(uint64_t seed, int64_t round) {
   Random random(seed, round);
+  const auto any = [&](int most) {
+    return static_cast<int>(random.AnyMagnitude(most));
+  };
+  const auto at = [&](const TestPoint& point) {
+    return MakePoint(point, random.Below(UINT64_MAX), kNewestEdition);
+  };
   if (round < kTinyRounds)
     return MakeMixture(random, 1 + static_cast<int>(round));
   round -= kTinyRounds;
   if (round < std::ssize(kExtremeFamilies))
     return MakeExtreme(random, kExtremeFamilies[round]);
   round -= std::ssize(kExtremeFamilies);
-  if (round % 4 == 0) {
-    return MakePoint(NthHeaviestPoint(round / 4), random.Below(UINT64_MAX),
-                     kNewestEdition);
+  // No test point has a lone case, and only that can have all the queries.
+  if (round == 0)
+    return at({.cases = 1, .k = kMinK, .queries = kContestQueries});
+  switch (round % 4) {
+    case 1:
+      return at(NthHeaviestPoint(round / 4));
+    case 2:
+      return at({.cases = any(kContestCases),
+                 .k = random.Between(kMinK, kMaxK),
+                 .queries = 2 * kContestCases});
+    default:
+      return MakeMixture(random, any(kContestVariables));
   }
-  return MakeMixture(random,
-                     static_cast<int>(random.AnyMagnitude(kContestVariables)));
 }
 
 }  // namespace qip

@@ -12,7 +12,7 @@ namespace qip {
 // A valid input for each round from 0. Tiny cases come first, since a failure
 // among them costs the least. Then comes each extreme of the generator on its
 // own, and from there on whole test points, the heaviest first, take turns with
-// cases of any size.
+// files of any T and cases of any size.
 InputFile MakeRound(uint64_t seed, int64_t round);
 
 }  // namespace qip
