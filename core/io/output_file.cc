@@ -21,11 +21,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// What is at `path`; for "-", what `stream` is open on.
+bool IsStandard(const std::string& path) { return path.empty() || path == "-"; }
+
+// What is at `path`; for "-" or "", what `stream` is open on.
 std::optional<struct stat> About(const std::string& path, int stream) {
   struct stat about = {};
   const int result =
-      path == "-" ? fstat(stream, &about) : stat(path.c_str(), &about);
+      IsStandard(path) ? fstat(stream, &about) : stat(path.c_str(), &about);
   return result == 0 ? std::optional(about) : std::nullopt;
 }
 
@@ -114,8 +116,8 @@ Inputs::Inputs(absl::Span<const std::string> paths) {
 
 absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
                                                  const Inputs& inputs) {
-  const bool standard = path.empty() || path == "-";
-  const auto old = About(standard ? "-" : path, STDOUT_FILENO);
+  const bool standard = IsStandard(path);
+  const auto old = About(path, STDOUT_FILENO);
   const bool missing = !old && errno == ENOENT;
   const std::string name = standard ? "standard output" : Printable(path);
   if (!old && !missing) return SystemError(name, ": cannot write");
@@ -133,6 +135,19 @@ absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
     return OpenDirectly(name, path, *old);
   }
   return StageFile(name, target);
+}
+
+bool SameOutput(const std::string& a, const std::string& b) {
+  if (const auto file = About(a, STDOUT_FILENO)) {
+    return Same(*file, About(b, STDOUT_FILENO)) &&
+           !Same(*file, About("/dev/null", -1));
+  }
+  const auto resolved = [](const std::string& path) {
+    std::error_code error;
+    const fs::path whole = fs::weakly_canonical(FollowLinks(path), error);
+    return error ? fs::path(path) : whole;
+  };
+  return !IsStandard(b) && resolved(a) == resolved(b);
 }
 
 absl::Status WriteFile(const std::string& path, absl::string_view bytes) {

@@ -41,6 +41,10 @@ class Inputs {
 absl::StatusOr<std::unique_ptr<Sink>> OpenOutput(const std::string& path,
                                                  const Inputs& inputs = {});
 
+// Whether two paths for OpenOutput name one file, made yet or not. /dev/null
+// takes any number of outputs, so it is never the same.
+bool SameOutput(const std::string& a, const std::string& b);
+
 // Opens, writes and commits.
 absl::Status WriteFile(const std::string& path, absl::string_view bytes);
 

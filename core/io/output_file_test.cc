@@ -76,6 +76,18 @@ TEST(OpenOutput, KeepsTheOwnerAndTheMode) {
   EXPECT_EQ(Text(path), "new");
 }
 
+TEST(SameOutput, KnowsAFileUnderAnyNameBeforeItIsMade) {
+  const std::string path = Fresh();
+  const std::string link = Fresh("-link");
+  ASSERT_EQ(symlink(path.c_str(), link.c_str()), 0);
+  for (int made = 0; made < 2; ++made) {
+    EXPECT_TRUE(SameOutput(path, link));
+    EXPECT_FALSE(SameOutput(path, path + "2"));
+    ASSERT_TRUE(WriteFile(path, "").ok());
+  }
+  EXPECT_FALSE(SameOutput("/dev/null", "/dev/null"));
+}
+
 TEST(OpenOutput, WaitsForTheReaderOfANamedPipeButNotForEver) {
   const std::string pipe = Fresh();
   ASSERT_EQ(mkfifo(pipe.c_str(), 0600), 0);
