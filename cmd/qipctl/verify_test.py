@@ -41,7 +41,7 @@ class Verify(harness.Test):
         problem, answers, certificate = STORED
         self.write("wrong", answers.read_text().replace("49000000", "48000000"))
         self.assertEqual(self.both(problem, "wrong", certificate, status=1),
-                         "not proved: wrong:2: case 2, query 1: the largest W is 49000000, not 48000000\n")
+                         "not proved: wrong:2: case 2, query 1: the largest W is 49000000\n")
         self.write("damaged", certificate.read_text().replace("2 3 1\n", "2 5 1\n"))
         self.assertIn("damaged: case 2: the flow condition fails", self.both(problem, answers, "damaged", status=1))
         fault = self.json("verify", problem, answers, "damaged", status=1)["fault"]

@@ -1,8 +1,7 @@
 // Checks that a certificate proves every answer to an input. This file stands
 // alone; docs/certificates.md has the format, and why these checks are a proof.
 //
-//   c++ -std=c++17 -O2 -o checker checker.cc
-//   ./checker INPUT ANSWER CERTIFICATE
+//   c++ -std=c++17 -O2 checker.cc && ./a.out INPUT ANSWER CERTIFICATE
 //
 // Exits with 0 if the answers are proved, 1 if not, and 2 if a file cannot be
 // opened or the input is bad. Every number is bounded as it is read, and the
@@ -28,15 +27,13 @@ constexpr int64_t kMostFlow = kBillion * kBillion;
 
 // One of the three files, as a series of numbers.
 struct Reader {
-  // What is thrown at the first thing that is wrong.
-  struct Fault {
+  struct Fault {  // Thrown at the first thing that is wrong.
     const Reader* file;
     std::string kind, cause;
   };
 
   virtual ~Reader() = default;
-  // The first line, which in a certificate is words.
-  virtual std::string Title() = 0;
+  virtual std::string Title() = 0;  // A certificate's first line.
   // Nothing at the end, and -1 for a word that is no 64-bit integer.
   virtual std::optional<int64_t> Next() = 0;
 
@@ -82,7 +79,8 @@ struct Case {
   }
 };
 
-inline void ReadConstraints(Reader& input, int64_t m, Case& c) {
+inline Case ReadConstraints(Reader& input, int k, int n, int64_t m) {
+  Case c = {k, n};
   for (int i = 0; i < c.n; ++i) {
     const int l = input.Read("l", 1, c.k), r = input.Read("r", l, c.k);
     c.x.push_back({l, r, i});
@@ -93,6 +91,7 @@ inline void ReadConstraints(Reader& input, int64_t m, Case& c) {
     if (b == 0) c.x[c.Group(p)].group = c.Group(q);
     if (b > 0 && b < c.k) c.gaps.push_back({p, q, b});
   }
+  return c;
 }
 
 // Narrows the ranges until no gap narrows one, and says whether none is empty.
@@ -116,9 +115,7 @@ inline std::vector<std::vector<int>> FindConflicts(const Case& c) {
   const auto add = [&](int p, int q) {
     if (c.x[p].Has(kLow) && c.x[q].Has(kHigh)) conflicts[p].push_back(q);
   };
-  for (int i = 0; i < c.n; ++i) {
-    if (c.x[i].group == i) add(i, i);
-  }
+  for (const Variable& v : c.x) add(v.group, v.group);
   for (const auto& [p, q, b] : c.gaps) {
     if (b == 1) add(p, q), add(q, p);
   }
@@ -130,9 +127,8 @@ inline std::string Name(Side side, int i) {
   return (side ? "the high node of x" : "the low node of x") + to_string(i + 1);
 }
 
-// Both by value t, from 1 to 5: the counts c_t, and a query's weights v_t.
-using Counts = std::array<int64_t, 6>;
-using Query = std::array<int64_t, 6>;
+using Counts = std::array<int64_t, 6>;  // c_t, by t.
+using Query = std::array<int64_t, 6>;   // v_t, by t.
 
 inline int64_t Score(const Counts& c, const Query& v) {
   int64_t w = 0;
@@ -179,9 +175,8 @@ inline std::vector<Counts> ProveHull(Reader& file, const Case& c) {
   }
 
   // Slope: it does not rise from one trade to the next.
-  const auto steeper = [&weights](int a, int b) {
-    return weights[a][kHigh] * weights[b][kLow] >
-           weights[b][kHigh] * weights[a][kLow];
+  const auto steeper = [&w = weights](int a, int b) {
+    return w[a][kHigh] * w[b][kLow] > w[b][kHigh] * w[a][kLow];
   };
   std::vector<Counts> hull = {Corner(c, 2)};
   for (int t = 1; t <= count; ++t) {
@@ -214,15 +209,13 @@ inline std::vector<Counts> ProveHull(Reader& file, const Case& c) {
       file.Fail("flow", "no conflict within a trade joins " + Name(kLow, p) +
                             " to " + Name(kHigh, q));
     }
-    for (const auto& [side, i] : {std::pair(kLow, p), std::pair(kHigh, q)}) {
-      due[i][side] -= amount;
-      if (due[i][side] < 0) file.Fail("flow", Name(side, i) + " has excess");
-    }
+    due[p][kLow] -= amount, due[q][kHigh] -= amount;
+    if (due[p][kLow] < 0) file.Fail("flow", Name(kLow, p) + " has excess");
+    if (due[q][kHigh] < 0) file.Fail("flow", Name(kHigh, q) + " has excess");
   }
   for (int i = 0; i < c.n; ++i) {
-    for (const Side side : {kLow, kHigh}) {
-      if (due[i][side] > 0) file.Fail("flow", Name(side, i) + " lacks flow");
-    }
+    if (due[i][kLow] > 0) file.Fail("flow", Name(kLow, i) + " lacks flow");
+    if (due[i][kHigh] > 0) file.Fail("flow", Name(kHigh, i) + " lacks flow");
   }
   return hull;
 }
@@ -236,11 +229,10 @@ inline int64_t Best(const std::vector<Counts>& hull, const Query& v,
   std::vector<std::pair<size_t, size_t>> spans = {{0, hull.size() - 1}};
   for (size_t next = 0; next < spans.size(); ++next) {
     const auto [from, to] = spans[next];
+    if (to - from < 2) continue;
     const Counts &a = hull[from], &b = hull[to];
-    if (to - from < 2 || (Score(With(a, a[2], b[4]), v) <= best &&
-                          Score(With(a, b[2], a[4]), v) <= best)) {
-      continue;
-    }
+    const Counts outer = With(a, a[2], b[4]), inner = With(a, b[2], a[4]);
+    if (std::max(Score(outer, v), Score(inner, v)) <= best) continue;
     const size_t middle = (from + to) / 2;
     best = std::max(best, Score(hull[middle], v));
     spans.insert(spans.end(), {{from, middle}, {middle, to}});
@@ -264,8 +256,7 @@ inline void Check(Reader& input, Reader& answers, Reader& file, Place& at) {
     const int k = input.Read("k", 3, 5), n = input.Read("n", 1, kMillion);
     const int64_t m = input.Read("m", 0, 10 * kMillion);
     const int64_t queries = input.Read("q", 0, kBillion);
-    Case c = {k, n};
-    ReadConstraints(input, m, c);
+    Case c = ReadConstraints(input, k, n, m);
     if (!Tighten(c)) input.Fail("form", "infeasible");
     if (k == 5) file.Read("the number of the case", at.number, at.number);
     const auto hull = k == 5 ? ProveHull(file, c) : std::vector{Corner(c, 2)};
@@ -274,10 +265,8 @@ inline void Check(Reader& input, Reader& answers, Reader& file, Place& at) {
       Query v = {};
       for (int t = 2; t < k; ++t) v[t] = input.Read("v", 0, 1000 * kBillion);
       const int64_t best = Best(hull, v, Score(corner, v));
-      const int64_t given = answers.Read("the answer", 0);
-      if (given == best) continue;
-      answers.Fail("answer", "the largest W is " + to_string(best) + ", not " +
-                                 to_string(given));
+      if (answers.Read("the answer", 0) == best) continue;
+      answers.Fail("answer", "the largest W is " + to_string(best));
     }
     at.query = 0;
   }
@@ -290,7 +279,6 @@ inline void Check(Reader& input, Reader& answers, Reader& file, Place& at) {
 }  // namespace checker
 
 #ifndef CHECKER_WITHOUT_MAIN
-
 struct File : checker::Reader {
   std::ifstream stream;
   std::string word;
@@ -326,5 +314,4 @@ int main(int argc, char** argv) {
     return i == 0 ? 2 : 1;
   }
 }
-
 #endif
