@@ -42,6 +42,13 @@ class Stress : public Action {
   std::vector<std::string>* Program() override { return &program_.command; }
 
   absl::StatusOr<Exit> Run() override {
+    absl::StatusOr<Exit> exit = HuntAndReport();
+    if (exit.value_or(Exit::kTrouble) != Exit::kRejected) DieIfInterrupted();
+    return exit;
+  }
+
+ private:
+  absl::StatusOr<Exit> HuntAndReport() {
     QIP_ASSIGN_OR_RETURN(const auto program, program_.Prepare());
     if (program->compile_error()) {
       QIP_RETURN_IF_ERROR(
@@ -69,12 +76,9 @@ class Stress : public Action {
     }
     status.Update(Print(Describe(hunt, report)));
     QIP_RETURN_IF_ERROR(status);
-    if (findings.failure) return Exit::kRejected;
-    DieIfInterrupted();
-    return Exit::kDone;
+    return findings.failure ? Exit::kRejected : Exit::kDone;
   }
 
- private:
   absl::StatusOr<Hunt::Options> MakeOptions(const qip::Program& program) {
     const double seconds = seconds_.value_or(kDefaultSeconds);
     Hunt::Options options = {

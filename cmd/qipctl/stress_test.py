@@ -98,5 +98,11 @@ class Stress(harness.Test):
         self.assertEqual(run.returncode, 1)
         self.assertLess(len(list(harness.read_cases("small.in"))), 10)
 
+    def test_ctrl_c_ends_the_wait_for_an_input(self):
+        os.mkfifo("pipe")
+        with subprocess.Popen([QIPCTL, "stress", "--input", "pipe", "--", "true"]) as run, open("pipe", "wb"):
+            run.send_signal(signal.SIGINT)
+            self.assertEqual(run.wait(60), -signal.SIGINT)
+
 
 harness.main()

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
 #include "cmd/qipctl/cli/console.h"
@@ -64,8 +65,11 @@ std::string DescribeRightAnswer(const Failure& failure) {
 
 std::string DescribeProgram(const TestResult& result, bool repeats) {
   const std::vector<Difference>& differences = result.comparison.differences;
-  if (differences.empty())
-    return Row("program", result.detail) + Row("message", result.message);
+  if (differences.empty()) {
+    const bool said = absl::StrContains(result.detail, result.message);
+    return Row("program", result.detail) +
+           Row("message", said ? "" : result.message);
+  }
   const auto cause = FindCause(result.comparison, differences[0]);
   return Row("program", Printable(differences[0].written.value_or("nothing"))) +
          Row("cause", cause && repeats ? cause->sentence : "");

@@ -12,6 +12,7 @@ qip_package(
     deps = [
         "//core/contest/generate",
         "//core/contest/judge",
+        "//core/contest/process",
         "//core/contest/rules",
         "//core/io",
         "//core/read",

@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "core/contest/judge/referee.h"
+#include "core/contest/process/interrupt.h"
 #include "core/contest/rules/contest.h"
 #include "core/io/status.h"
 #include "core/read/batch_reader.h"
@@ -14,6 +15,21 @@
 
 namespace qip {
 namespace {
+
+// A terminal or a pipe may stay silent for ever.
+class Interruptible : public Source {
+ public:
+  explicit Interruptible(Source& source)
+      : Source(source.name()), source_(source) {}
+
+  absl::StatusOr<Got> Read(char* buffer, size_t size) override {
+    if (Interrupted()) return absl::CancelledError();
+    return source_.Read(buffer, size);
+  }
+
+ private:
+  Source& source_;
+};
 
 // Whether the cases of `file` are small enough to be the first of so many.
 bool FitsAmong(const InputFile& file, int64_t cases) {
@@ -51,7 +67,8 @@ InputFile Padded(InputFile file) {
 
 absl::StatusOr<InputFile> ReadFair(Source& source, const Notes& notes) {
   InputFile file;
-  BatchReader reader(source, notes);
+  Interruptible interruptible(source);
+  BatchReader reader(interruptible, notes);
   std::optional<Referee> referee;
   QIP_RETURN_IF_ERROR(reader.ForEach([&](const Batch& batch) {
     const LoadedCase& loaded = *batch.loaded;
@@ -69,7 +86,6 @@ absl::StatusOr<InputFile> ReadFair(Source& source, const Notes& notes) {
       file.cases.back().queries.push_back(batch.query(i));
     return absl::OkStatus();
   }));
-  if (file.cases.empty()) return Error(source.name(), ": has no case");
   file.point = static_cast<int64_t>(reader.point());
   if (!IsFair(file)) {
     notes(absl::StrCat(source.name(), ": does not fit test point ",

@@ -25,6 +25,7 @@ InputFile Padded(InputFile file);
 
 // Reads a fair file, or names the line and the rule. One that is fair but for
 // the row of its test point is noted, and becomes one of no test point.
+// Cancelled once Interrupted().
 absl::StatusOr<InputFile> ReadFair(Source& source, const Notes& notes);
 
 }  // namespace qip

@@ -122,8 +122,9 @@ class Shrinker {
   // Keeps `changed` if it fails.
   bool Try(InputFile changed) {
     std::optional<TestResult> result = Fail(changed);
-    if (result) failure_ = {std::move(changed), *std::move(result)};
-    return result.has_value();
+    if (!result) return false;
+    failure_ = {std::move(changed), *std::move(result)};
+    return true;
   }
 
   // The result on an input that is new and fair, if its verdict is the same.
