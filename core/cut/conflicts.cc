@@ -3,84 +3,163 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <optional>
+#include <utility>
 
+#include "absl/container/fixed_array.h"
 #include "core/cut/gap_graph.h"
+#include "core/cut/parts.h"
 
 namespace qip {
 namespace {
 
-bool MayBeTwo(Range range) { return range.l == 2 && range.r > 2; }
-bool MayBeFour(Range range) { return range.l < 4 && range.r == 4; }
+// With fewer gaps a second thread would not earn its start.
+constexpr size_t kManyGaps = 16'384;
+
+// For a variable that is not fixed.
+int MayBeTwo(Range range) { return int{range.l == 2}; }
+int MayBeFour(Range range) { return int{range.r == 4}; }
+
+// One variable stands for each group that a gap touches, and for each pool.
+class Builder {
+ public:
+  explicit Builder(const Instance& instance)
+      : instance_(instance),
+        ranges_(instance.ranges.data()),
+        groups_(instance.n(), Group()) {}
+
+  // Finds the sizes of the nodes and of the graph, and makes room for it.
+  void Measure() {
+    for (const auto [p, q, b] : instance_.gaps) {
+      Touch(p, q);
+      Touch(q, p);
+    }
+    int nodes = 0;
+    for (int i = 0; i < instance_.n(); ++i) {
+      if (ranges_[i].fixed()) continue;
+      Group& group = groups_[Representative(i)];
+      if (group.weight++ > 0) continue;
+      const int low = MayBeTwo(ranges_[i]);
+      const int high = MayBeFour(ranges_[i]);
+      nodes += low + high;
+      lows_ += low;
+      group.degree = low * (group.degree + high);
+      edges_ += group.degree;
+    }
+    graph_ = Network(nodes, edges_);
+    graph_.size = lows_;
+    nodes_of_.resize(instance_.n());
+  }
+
+  // Takes the page faults of the graph's largest arrays, which cost as much as
+  // filling them.
+  void FaultIn() {
+    constexpr int kEdgesPerPage = 512;
+    for (int e = 0; e < edges_; e += kEdgesPerPage) {
+      graph_.arcs[e] = graph_.arcs[edges_ + e] = {};
+      graph_.flows[e] = 0;
+    }
+  }
+
+  // Numbers the nodes in the order of `order`, and adds the pools to it.
+  void Number(std::vector<int>& order) {
+    for (const int pool : pools_) {
+      if (pool >= 0) order.push_back(pool);
+    }
+    constexpr size_t kAhead = 16;
+    for (size_t at = 0; at < order.size(); ++at) {
+      const int soon = order[std::min(at + kAhead, order.size() - 1)];
+      __builtin_prefetch(&groups_[soon]);
+      __builtin_prefetch(&nodes_of_[soon]);
+      const int i = order[at];
+      const auto add = [&](int& next) {
+        graph_.origins[next] = {next, groups_[i].weight};
+        return next++;
+      };
+      if (MayBeFour(ranges_[i]) != 0) nodes_of_[i].high = add(graph_.size);
+      if (MayBeTwo(ranges_[i]) == 0) continue;
+      graph_.first[graph_.lows] = graph_.edges;
+      graph_.edges += groups_[i].degree;
+      nodes_of_[i].low = add(graph_.lows);
+    }
+    graph_.first[lows_] = graph_.edges;
+    std::fill_n(graph_.labels, graph_.size, 0);
+    for (int i = 0; i < instance_.n(); ++i) {
+      if (!ranges_[i].fixed()) nodes_of_[i] = nodes_of_[Representative(i)];
+    }
+  }
+
+  // Gives the low nodes of `order` their arcs.
+  void Connect(const GapGraph& gaps, absl::Span<const int> order) {
+    const int size = static_cast<int>(order.size());
+    for (int at = 0; at < size; ++at) {
+      gaps.Prefetch(order.data(), at, size);
+      const auto [low, high] = nodes_of_[order[at]];
+      if (low < 0) continue;
+      const absl::Span<Arc> arcs = graph_.ArcsOf(low);
+      Arc* arc = arcs.begin();
+      if (high >= 0) *arc++ = {static_cast<uint32_t>(high)};
+      for (const int* j = gaps.Neighbours(order[at]).data(); arc != arcs.end();
+           ++j) {
+        *arc = {static_cast<uint32_t>(nodes_of_[*j].high)};
+        arc += int{nodes_of_[*j].high >= 0};
+      }
+    }
+  }
+
+  Conflicts Finish() && { return {std::move(graph_), std::move(nodes_of_)}; }
+
+ private:
+  struct Group {
+    int weight = 0;
+    int degree : 31 = 0;  // Of its low node.
+    bool touched : 1 = false;
+  };
+
+  void Touch(int i, int neighbour) {
+    groups_[i].touched = true;
+    groups_[i].degree += MayBeFour(ranges_[neighbour]);
+  }
+
+  int Representative(int i) {
+    if (groups_[instance_.leader[i]].touched) return instance_.leader[i];
+    int& pool = pools_[ranges_[i].l + ranges_[i].r - 5];
+    return pool < 0 ? pool = i : pool;
+  }
+
+  const Instance& instance_;
+  const Range* ranges_;
+  absl::FixedArray<Group, 32> groups_;
+  std::array<int, 3> pools_ = {-1, -1, -1};  // Of [2, 3], [2, 4] and [3, 4].
+  int lows_ = 0;
+  int edges_ = 0;
+  Network graph_;
+  std::vector<NodePair> nodes_of_;
+};
 
 }  // namespace
 
-Conflicts FindConflicts(const Instance& instance) {
+Conflicts FindConflicts(const Instance& instance, int threads) {
   assert(instance.k == 5);
-  const std::vector<Range>& ranges = instance.ranges;
-  const GapGraph gaps(instance);
-
-  // One variable stands for each group that a gap touches, and for each pool.
-  std::vector<int> groups = gaps.LocalOrder();
-  std::array<int, 2 * kMaxK> pools;  // By l + r.
-  pools.fill(-1);
-  const auto group_of = [&](int i) {
-    if (!gaps.Neighbours(instance.leader[i]).empty()) return instance.leader[i];
-    int& pool = pools[ranges[i].l + ranges[i].r];
-    if (pool < 0) groups.push_back(pool = i);
-    return pool;
-  };
-  // Until they are numbered, a group's nodes hold their weights.
-  std::vector<NodePair> nodes_of(instance.n(), {0, 0});
-  for (int i = 0; i < instance.n(); ++i) {
-    if (ranges[i].fixed()) continue;
-    NodePair& weights = nodes_of[group_of(i)];
-    weights.low += int{MayBeTwo(ranges[i])};
-    weights.high += int{MayBeFour(ranges[i])};
-  }
-  int lows = 0;
-  int highs = 0;
-  for (const auto [low, high] : nodes_of) {
-    lows += int{low > 0};
-    highs += int{high > 0};
-  }
-  int edges = std::min(lows, highs);  // At most.
-  for (const auto [p, q, b] : instance.gaps) {
-    edges += 1 + int{ranges[p] == ranges[q]};
-  }
-  Network graph(lows + highs, edges);
-  graph.size = lows;
-  const int count = static_cast<int>(groups.size());
-  for (int at = 0; at < count; ++at) {
-    if (at + 16 < count) __builtin_prefetch(&nodes_of[groups[at + 16]]);
-    const auto number = [&graph](int weight, int& next) {
-      if (weight == 0) return -1;
-      graph.origins[next] = {next, weight};
-      graph.labels[next] = 0;
-      return next++;
-    };
-    NodePair& pair = nodes_of[groups[at]];
-    pair = {number(pair.low, graph.lows), number(pair.high, graph.size)};
-  }
-  for (int i = 0; i < instance.n(); ++i) {
-    nodes_of[i] = ranges[i].fixed() ? NodePair() : nodes_of[group_of(i)];
-  }
-
-  for (int at = 0; at < count; ++at) {
-    gaps.Prefetch(groups.data(), at, count);
-    if (at + 16 < count) __builtin_prefetch(&nodes_of[groups[at + 16]]);
-    const int i = groups[at];
-    if (nodes_of[i].low < 0) continue;
-    int e = graph.first[nodes_of[i].low] = graph.edges;
-    const auto conflict_with = [&](int j) {
-      graph.arcs[e] = {static_cast<uint32_t>(nodes_of[j].high)};
-      e += int{nodes_of[j].high >= 0};
-    };
-    conflict_with(i);
-    for (const int j : gaps.Neighbours(i)) conflict_with(j);
-    graph.edges = e;
-  }
-  graph.first[lows] = graph.edges;
-  return {std::move(graph), std::move(nodes_of)};
+  if (instance.gaps.size() < kManyGaps) threads = 1;
+  Builder builder(instance);
+  std::optional<GapGraph> gaps;
+  std::vector<int> order;
+  ForEachPart(2, threads, [&](int part) {
+    if (part == 0) {
+      order = gaps.emplace(instance).LocalOrder();
+    } else {
+      builder.Measure();
+      if (threads > 1) builder.FaultIn();
+    }
+  });
+  builder.Number(order);
+  ForEachStretch(
+      static_cast<int>(order.size()), threads, [&](int begin, int end) {
+        builder.Connect(
+            *gaps, {order.data() + begin, static_cast<size_t>(end - begin)});
+      });
+  return std::move(builder).Finish();
 }
 
 }  // namespace qip

@@ -28,7 +28,7 @@ struct Conflicts {
   std::vector<NodePair> nodes_of;  // For each variable.
 };
 
-Conflicts FindConflicts(const Instance& instance);
+Conflicts FindConflicts(const Instance& instance, int threads = 1);
 
 }  // namespace qip
 

@@ -55,7 +55,7 @@ void NameGroups(const Instance& instance, const std::vector<NodePair>& nodes_of,
 }  // namespace
 
 Solution SolveByCuts(const Instance& instance, const Context& context) {
-  auto [graph, nodes_of] = FindConflicts(instance);
+  auto [graph, nodes_of] = FindConflicts(instance, context.threads);
   return WalkHull(instance, std::move(nodes_of),
                   FindTrades(std::move(graph), context));
 }
@@ -63,7 +63,7 @@ Solution SolveByCuts(const Instance& instance, const Context& context) {
 Solution SolveAndDecompose(const Strategy& strategy, const Instance& instance,
                            const Context& context,
                            Decomposition& decomposition) {
-  auto [graph, nodes_of] = FindConflicts(instance);
+  auto [graph, nodes_of] = FindConflicts(instance, context.threads);
   decomposition = {};
   Trades trades = FindTrades(std::move(graph), context, &decomposition.flows);
   MergeSlopes(trades.all);

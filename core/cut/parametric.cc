@@ -36,10 +36,12 @@ Rates Roughly(Rates exact) {
 
 // A cut at any slope is a valid split. At a simple one flow moves in a few
 // whole units, which make the far journeys that crumbs would make slowly.
-bool WantsRoughCut(const Network& piece, Rates rough) {
-  if (piece.size < kLeastRough) return false;
+bool WantsRoughCut(const Network& piece, Rates exact) {
+  // On a tree the first flow is exact anyway, and nearly so with one more edge.
+  if (piece.size < kLeastRough || piece.edges <= piece.size) return false;
   if (piece.rates == Rates{}) return true;
   // Only a very simple slope that is new is worth throwing a flow away for.
+  const Rates rough = Roughly(exact);
   return rough.supply * rough.demand <= 6 && rough != piece.rates &&
          rough != Roughly(piece.rates);
 }
@@ -66,9 +68,8 @@ void CutOne(MinCut& min_cut, int threads, Ledger& ledger,
   Network piece = std::move(pieces.back());
   pieces.pop_back();
   const Rates exact = Balance(piece.weights);
-  const Rates rough = Roughly(exact);
-  if (WantsRoughCut(piece, rough)) {
-    GuessFlow(piece, rough);
+  if (WantsRoughCut(piece, exact)) {
+    GuessFlow(piece, Roughly(exact));
   } else if (piece.rates == Rates{}) {
     GuessFlow(piece, exact);
   } else {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <cstdlib>
 #include <numeric>
 #include <vector>
 
@@ -26,7 +27,9 @@ void JoinGroups(const Case& problem, Instance& instance) {
   }
   instance.leader =
       FindLeaders(problem.n(), absl::MakeSpan(gaps).subspan(ties));
+  const bool any_ties = ties < gaps.size();
   gaps.resize(others);
+  if (!any_ties) return;
   for (Gap& gap : gaps) {
     gap = {instance.leader[gap.p], instance.leader[gap.q], gap.b};
   }
@@ -36,6 +39,20 @@ void JoinGroups(const Case& problem, Instance& instance) {
 Range Within(Range range, Range other, int b) {
   return {static_cast<int8_t>(std::max<int>(range.l, other.l - b)),
           static_cast<int8_t>(std::min<int>(range.r, other.r + b))};
+}
+
+// Narrows the ranges at both ends of each gap. Returns whether any changed.
+bool Sweep(const std::vector<Gap>& gaps, absl::Span<Range> ranges) {
+  int changes = 0;
+  for (const auto [p, q, b] : gaps) {
+    const Range old_p = ranges[p];
+    const Range old_q = ranges[q];
+    ranges[p] = Within(old_p, old_q, b);
+    ranges[q] = Within(old_q, old_p, b);
+    changes |= int{std::abs(old_p.l - old_q.l) > b} |
+               int{std::abs(old_p.r - old_q.r) > b};
+  }
+  return changes != 0;
 }
 
 // Keeps the gaps that some values in the ranges would break.
@@ -91,13 +108,9 @@ std::optional<Instance> Tighten(const Case& problem) {
 
   // Between groups a bound weakens by at least 1 with each gap that it
   // crosses, so it says nothing beyond k - 2 gaps: that many sweeps do.
-  for (int sweep = 0; sweep < k - 2; ++sweep) {
-    if (sweep > 0) KeepBinding(ranges, gaps);
-    for (const auto [p, q, b] : gaps) {
-      const Range before = ranges[p];
-      ranges[p] = Within(before, ranges[q], b);
-      ranges[q] = Within(ranges[q], before, b);
-    }
+  for (int sweep = 1; Sweep(gaps, absl::MakeSpan(ranges)) && sweep < k - 2;
+       ++sweep) {
+    KeepBinding(ranges, gaps);
   }
 
   const Range inner = {2, static_cast<int8_t>(k - 1)};
