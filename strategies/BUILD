@@ -10,6 +10,7 @@ qip_library(
         "//strategies/k4_min_cut",
         "//strategies/k5_few_gaps",
         "//strategies/k5_general",
+        "//strategies/k5_small",
         "//strategies/k5_unconstrained",
     ],
 )

@@ -4,25 +4,15 @@
 // every set within one connected piece, take the best away, and repeat.
 
 #include <array>
-#include <bit>
-#include <cstdint>
 #include <utility>
 
+#include "core/cut/bits.h"
 #include "core/cut/conflicts.h"
 #include "core/cut/hull.h"
 #include "core/strategy.h"
 
 namespace qip {
 namespace {
-
-using Bits = uint64_t;
-
-Bits Only(int node) { return Bits{1} << node; }
-
-template <typename Visit>
-void ForEach(Bits set, Visit visit) {
-  for (; set != 0; set &= set - 1) visit(std::countr_zero(set));
-}
 
 class Graph {
  public:
