@@ -190,7 +190,7 @@ QIP_REGISTER_STRATEGY({
     .name = "k5-small",
     .description =
         "k = 5 with at most 64 variables: cuts on the bits of a word",
-    .rank = 15,
+    .rank = 11,
     .applies =
         [](const Instance& instance) {
           return instance.k == 5 && instance.n() <= kMostVariables;
