@@ -180,8 +180,16 @@ TEST(Verify, EachConditionStopsAForgeryThatMeetsTheOthers) {
 
   // One 2 that conflicts with 4s of two trades must not pay for both.
   EXPECT_EQ(result("0 1\n5 4 3 0\n2 3\n3 4\n2 3\n3 4\n1 2 1\n1 4 1\n3 4 1\n",
-                   "1 2 2  2 1  0 1  1 0 0 1 2 0 0 2  1 2 1  1 4 1"),
+                   "1 2 3  2 1  1 2  1 0 0 1 2 0 0 2  1 2 1  1 4 1  3 4 1"),
             "flow");
+
+  // Each end of a flow is held to what it is due, from above and from below.
+  for (int bits = 0; bits < 8; ++bits) {
+    const int s = 1 + bits % 2, d = 1 + bits / 2 % 2, u = 1 + bits / 4;
+    EXPECT_EQ(result("0 1\n5 1 0 0\n2 4\n",
+                     absl::StrCat("1 1 1 ", s, " ", d, "  1 1  1 1 ", u)),
+              s == u && d == u ? "proved" : "flow");
+  }
 
   // The variables of a group stay together, and their total cannot wrap round.
   const std::string group = "0 1\n5 2 1 0\n2 4\n2 4\n1 2 0\n";
