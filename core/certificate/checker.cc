@@ -272,7 +272,7 @@ inline void Check(Reader& input, Reader& answers, Reader& file, Place& at) {
   }
   at.number = 0;
   for (Reader* reader : {&input, &answers, &file}) {
-    if (reader->Next()) reader->Fail("form", "there is more than is due");
+    if (reader->Next()) reader->Fail("form", "more follows the last case");
   }
 }
 

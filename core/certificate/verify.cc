@@ -81,12 +81,15 @@ class InputNumbers : public checker::Reader {
   std::deque<int64_t> numbers_;
 };
 
-// The numbers of an answer file or a certificate, with lines of text skipped.
-// After an error it seems to the checker to end.
+// The numbers of an answer file or a certificate, with lines of text skipped
+// unless they start with a number, which might be a wrong answer. After an
+// error it seems to the checker to end.
 class FileNumbers : public checker::Reader {
  public:
   FileNumbers(Source& source, const Notes& notes)
-      : name_(source.name()), notes_(notes), reader_(source) {
+      : name_(source.name()),
+        notes_(notes),
+        reader_(source, MixedLine::kTokens) {
     cursor_.Start(reader_.tokens());
   }
 
