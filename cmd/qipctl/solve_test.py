@@ -53,7 +53,7 @@ class Answers(harness.Test):
         self.assertRegex(self.qipctl("solve", SAMPLE, "--verbose")[1], r"(?s)k4-min-cut +1 case: 2\n.*parse")
         self.assertIn(":2: case 1: strategy k5-general does not apply to k = 3",
                       self.trouble("solve", SAMPLE, "--strategy", "k5-general"))
-        self.assertEqual(len(self.json("strategies")["strategies"]), 6)
+        self.assertEqual(len(self.json("strategies")["strategies"]), 7)
 
     def test_threads_are_capped_while_large_cases_are_cut(self):
         self.qipctl("gen", "--family", "slow-flow-grid", "--n", 30000, "--queries", 1, "--seed", 1, "--edition", 2, "-o", "a")

@@ -241,7 +241,7 @@ TEST(Verify, AFaultOfTheInputComesBeforeAnyOther) {
 TEST(Verify, NothingMayBeMissingOrLeftOver) {
   const std::string input = "0 1\n3 1 0 1\n2 2\n5\n";
   EXPECT_EQ(Result(input, "1000005", kTitle), "proved");
-  for (const char* answers : {"", "1000005 1", "7 x\n1000005", "-1000005",
+  for (const char* answers : {"", "1000005 1", "1000005 x\n1000005", "-1000005",
                               "1000005.0", "18446744073710551621"}) {
     EXPECT_EQ(Result(input, answers, kTitle), "form") << answers;
   }
