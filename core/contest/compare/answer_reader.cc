@@ -8,18 +8,20 @@
 #include "absl/strings/numbers.h"
 #include "core/case.h"
 #include "core/io/status.h"
+#include "core/read/bounds.h"
 
 namespace qip {
 namespace {
 
-// Whether the tokens start with `C T` and `k n m q`.
+// Whether the tokens start with the lines `C T` and `k n m q`.
 bool StartsLikeInput(const Tokens& tokens) {
-  const auto starts_line = [&](size_t i) {
-    return tokens.steps[i] != kSameLine;
-  };
-  return tokens.size > 6 && tokens.values[0] < kPairWeight && !starts_line(1) &&
-         starts_line(2) && tokens.values[2] >= kMinK &&
-         tokens.values[2] <= kMaxK && !starts_line(5) && starts_line(6);
+  if (tokens.size <= 6) return false;
+  for (size_t i = 1; i <= 6; ++i) {
+    if ((tokens.steps[i] != kSameLine) != (i == 2 || i == 6)) return false;
+  }
+  // No answer is as small as a k.
+  return tokens.values[2] >= kMinK && tokens.values[2] <= kMaxK &&
+         Bounds(Part::kHeader, {}).Admit({tokens.values, 2});
 }
 
 // The integer that a numeral stands for, if any.
