@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cinttypes>
-#include <cstdio>
+#include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 #include "absl/strings/match.h"
@@ -21,7 +21,7 @@ bool Exists(const std::string& path) { return access(path.c_str(), F_OK) == 0; }
 std::string ReadSmallFile(const std::string& path) {
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (file < 0) return "";
-  char text[1 << 14];
+  char text[4096];
   const ssize_t size = read(file, text, sizeof text);
   close(file);
   return {text, text + std::max<ssize_t>(size, 0)};
@@ -30,13 +30,13 @@ std::string ReadSmallFile(const std::string& path) {
 // Both versions state microseconds of a period; "max" and -1 mean no quota.
 int ApplyOwnQuota(int cores, const std::string& folder, bool version_2) {
   const std::string text =
-      version_2 ? ReadSmallFile(folder + "/cpu.max")
-                : ReadSmallFile(folder + "/cpu.cfs_quota_us") + " " +
-                      ReadSmallFile(folder + "/cpu.cfs_period_us");
-  int64_t quota = 0;
-  int64_t period = 0;
-  std::sscanf(text.c_str(), "%" SCNd64 " %" SCNd64, &quota, &period);
-  if (quota <= 0 || period <= 0) return cores;
+      ReadSmallFile(folder + (version_2 ? "/cpu.max" : "/cpu.cfs_quota_us"));
+  char* rest = nullptr;
+  const int64_t quota = std::strtoll(text.c_str(), &rest, 10);
+  if (quota <= 0) return cores;
+  const int64_t period = std::atoll(
+      version_2 ? rest : ReadSmallFile(folder + "/cpu.cfs_period_us").c_str());
+  if (period <= 0) return cores;
   return static_cast<int>(std::min<int64_t>(cores, (quota - 1) / period + 1));
 }
 
@@ -44,7 +44,7 @@ int ApplyQuotasAlong(int cores, const std::string& mount,
                      absl::string_view path, bool version_2) {
   // A container may see only its own part of the tree, and still be told the
   // whole path.
-  while (!path.empty() && !Exists(absl::StrCat(mount, path))) {
+  while (path.size() > 1 && !Exists(absl::StrCat(mount, path))) {
     path.remove_prefix(std::min(path.find('/', 1), path.size()));
   }
   for (; path.size() > 1; path = path.substr(0, path.rfind('/'))) {
