@@ -29,7 +29,7 @@ class Judge : public Action {
   std::vector<std::string>* Program() override { return &flags_.command; }
 
   absl::StatusOr<Exit> Run() override {
-    const absl::StatusOr<Exit> exit = JudgeAndReport();
+    absl::StatusOr<Exit> exit = JudgeAndReport();
     DieIfInterrupted();  // Only now has the program been cleared away.
     return exit;
   }

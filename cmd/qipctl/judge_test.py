@@ -116,8 +116,8 @@ class Limits(Test):
 
     def test_memory(self):
         self.judge(f"{MISBEHAVE} heap 100", "MLE", "--memory-limit", 64)
-        self.judge(f"{MISBEHAVE} share 40 & {MISBEHAVE} share 40; wait", "MLE", "--memory-limit", 64, "--time-limit", 30)
-        self.judge(f"{MISBEHAVE} share 40 && cat right", "AC", "--memory-limit", 100, "--time-limit", 30)
+        self.judge(f"{MISBEHAVE} hold 40 & {MISBEHAVE} hold 40; wait", "MLE", "--memory-limit", 64, "--time-limit", 30)
+        self.judge(f"{MISBEHAVE} share 40 && cat right", "AC", "--memory-limit", 75, "--time-limit", 30)
         large = self.judge(f"{MISBEHAVE} alias 2100; seq 7", "WA", "--memory-limit", 4096, "--time-limit", 60)
         self.assertGreater(large["memory_bytes"], 2**31)
 
@@ -135,7 +135,7 @@ class Limits(Test):
     def test_stack(self):
         self.judge(f"{MISBEHAVE} stack 100 && cat right", "AC", "--time-limit", 30)
         self.judge(f"{MISBEHAVE} thread 20 && cat right", "AC", "--time-limit", 30, "--memory-limit", 10**7)
-        words = "judge", "t", "--memory-limit", 64, "--", "cat", "right"
+        words = "judge", "t", "--memory-limit", 256, "--", "cat", "right"
         self.assertEqual(self.qipctl(*words)[1], "")
         _, err = self.qipctl(*words, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (2**23, 2**23)))
         self.assertIn("stack cannot be raised past 8 MB", err)

@@ -1,13 +1,16 @@
 // `misbehave HOW AMOUNT` uses memory or time, and prints nothing. The shell
 // serves for the other ways in which a program can misbehave.
 
+#include <sched.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstdlib>
 #include <cstring>
 #include <ctime>
+#include <iterator>
 #include <string>
 #include <thread>
 
@@ -21,9 +24,10 @@ int Recurse(size_t depth) {
 }
 
 // Crashes without a word if it is refused.
-void* Reserve(size_t bytes) {
-  void* const memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
-                            MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+void* Map(size_t bytes, int flags = MAP_PRIVATE | MAP_ANONYMOUS,
+          int file = -1) {
+  void* const memory =
+      mmap(nullptr, bytes, PROT_READ | PROT_WRITE, flags, file, 0);
   if (memory == MAP_FAILED) std::abort();
   return memory;
 }
@@ -33,17 +37,19 @@ void Alias(size_t times) {
   const int file = memfd_create("alias", 0);
   if (ftruncate(file, 1 << 20) != 0) std::abort();
   for (size_t i = 0; i < times; ++i)
-    mmap(nullptr, 1 << 20, PROT_READ, MAP_SHARED | MAP_POPULATE, file, 0);
+    Map(1 << 20, MAP_SHARED | MAP_POPULATE, file);
 }
 
-// Becomes four processes, which stay long enough to be measured.
-void Multiply() {
-  const bool first = fork() != 0;
-  const bool second = fork() != 0;
-  usleep(200'000);
-  while (wait(nullptr) > 0) {
+// Lets a child have its pages as after fork(), and then one as after vfork(),
+// for long enough to be measured.
+void Share() {
+  static char stack[1 << 16];
+  const auto stay = [](void*) { return usleep(100'000); };
+  for (const int flags : {0, CLONE_VM | CLONE_VFORK}) {
+    clone(stay, std::end(stack), flags | SIGCHLD, nullptr);
+    wait(nullptr);
   }
-  if (!first || !second) _exit(0);
+  _exit(0);  // Before a leak checker starts a process of its own.
 }
 
 }  // namespace
@@ -54,9 +60,11 @@ int main(int argc, char** argv) {
   const size_t amount = std::stoull(argv[2]);
   const size_t bytes = amount << 20;
   if (how == "stack") return Recurse(16 * amount);
-  if (how == "reserve") Reserve(bytes);
-  if (how == "heap" || how == "share") std::memset(Reserve(bytes), 1, bytes);
-  if (how == "share") Multiply();
+  if (how == "reserve") Map(bytes);
+  if (how == "heap" || how == "share" || how == "hold")
+    std::memset(Map(bytes), 1, bytes);
+  if (how == "hold") pause();
+  if (how == "share") Share();
   if (how == "alias") Alias(amount);
   if (how == "thread") std::thread(Recurse, 16 * amount).join();
   while (how == "milliseconds" &&

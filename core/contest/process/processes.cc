@@ -1,5 +1,7 @@
 #include "core/contest/process/processes.h"
 
+#include <linux/kcmp.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -15,6 +17,7 @@ namespace {
 
 // Fields of a `stat` file, as proc(5) numbers them.
 constexpr size_t kState = 3;
+constexpr size_t kParent = 4;
 constexpr size_t kTimes[] = {14, 15, 16, 17};
 constexpr size_t kAddressBytes = 23;
 constexpr size_t kResidentPages = 24;
@@ -47,12 +50,21 @@ std::vector<std::string> StatIn(const std::string& folder) {
   return fields;
 }
 
+// Whether another process may have the very same address space, as after
+// vfork(). Both would claim all of its pages.
+bool HasTwin(pid_t process) {
+  const std::vector<std::string> stat = StatIn(FolderOf(process));
+  const auto order =
+      syscall(SYS_kcmp, process, Number(stat[kParent]), KCMP_VM, 0, 0);
+  // Containers may forbid the question; but a parent in vfork() is in state D.
+  return order >= 0 ? order == 0 : stat[kState] == "D";
+}
+
 // Resident memory, with each page divided among those who have it.
 int64_t ProportionalBytes(const std::vector<pid_t>& processes) {
   int64_t kilobytes = 0;
   for (const pid_t process : processes) {
-    // A parent in vfork() has lent all its pages, and both would claim them.
-    if (StatIn(FolderOf(process))[kState] == "D") continue;
+    if (HasTwin(process)) continue;
     const auto words = Words(StartOf(FolderOf(process) + "/smaps_rollup"));
     const auto label = std::ranges::find(words, "Pss:");
     if (words.end() - label > 1) kilobytes += Number(label[1]);

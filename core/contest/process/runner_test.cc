@@ -154,14 +154,11 @@ TEST_F(RunnerTest, AScriptThatStartsIsLeftToFail) {
 }
 
 TEST_F(RunnerTest, AShellReadsBackWhatWeQuote) {
-  const std::string line =
-      ShellLine({"printf", "[%s]", "", "a b", "it's", "$(x)*", "大",
-                 "\\n'\n\x1b"
-                 "f\xff"});
+  const std::string line = ShellLine(
+      {"printf", "[%s]", "", "a b", "it's", "$(x)*", "大", "\\n'\n\033f\xff"});
   EXPECT_EQ(line.find_first_of("\n\x1b\xff"), std::string::npos);
   EXPECT_EQ(StartOf(Start({"bash", "-c", line}).value().output),
-            "[][a b][it's][$(x)*][大][\\n'\n\x1b"
-            "f\xff]");
+            "[][a b][it's][$(x)*][大][\\n'\n\033f\xff]");
 }
 
 }  // namespace
