@@ -89,8 +89,6 @@ void GuessFlow(Network& network, Rates rates) {
 
 void RescaleFlow(Network& network, Rates rates, int threads) {
   const int64_t old_supply = std::exchange(network.rates, rates).supply;
-  const double scale =
-      static_cast<double>(rates.supply) / static_cast<double>(old_supply);
   ForEachStretch(network.lows, threads, [&](int begin, int end) {
     for (int u = begin; u < end; ++u) {
       // Rounding the running sum leaves a balanced node balanced.
@@ -98,8 +96,8 @@ void RescaleFlow(Network& network, Rates rates, int threads) {
       int64_t after = 0;
       for (int e = network.first[u]; e < network.first[u + 1]; ++e) {
         before += network.flows[e];
-        const auto sum =
-            static_cast<int64_t>(static_cast<double>(before) * scale + 0.5);
+        const int64_t sum =
+            (before * rates.supply + old_supply / 2) / old_supply;
         network.flows[e] = sum - std::exchange(after, sum);
         network.arcs[e].width = Width(network.flows[e]);
       }

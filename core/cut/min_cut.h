@@ -13,8 +13,9 @@
 // A phase takes O(n + m) time. Tens of phases are usual, and docs/method.md
 // proves that there are O(n^2).
 //
-// Nothing overflows while the excesses add up, in magnitude, to less than 2^50.
-// The sides may depend on the threads only where several cuts are minimal.
+// The excesses, in magnitude, never add up to more than they do at the start,
+// so at rates that Balance() could give no flow passes 2^42. The sides may
+// depend on the threads only where several cuts are minimal.
 
 #ifndef CORE_CUT_MIN_CUT_H_
 #define CORE_CUT_MIN_CUT_H_
