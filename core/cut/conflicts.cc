@@ -6,7 +6,6 @@
 #include <optional>
 #include <utility>
 
-#include "absl/container/fixed_array.h"
 #include "core/cut/gap_graph.h"
 #include "core/cut/parts.h"
 
@@ -26,7 +25,8 @@ class Builder {
   explicit Builder(const Instance& instance)
       : instance_(instance),
         ranges_(instance.ranges.data()),
-        groups_(instance.n(), Group()) {}
+        touched_(instance.n()),
+        nodes_of_(instance.n(), {0, 0}) {}
 
   // Finds the sizes of the nodes and of the graph, and makes room for it.
   void Measure() {
@@ -37,18 +37,15 @@ class Builder {
     int nodes = 0;
     for (int i = 0; i < instance_.n(); ++i) {
       if (ranges_[i].fixed()) continue;
-      Group& group = groups_[Representative(i)];
-      if (group.weight++ > 0) continue;
+      if (Weight(Representative(i))++ > 0) continue;
       const int low = MayBeTwo(ranges_[i]);
       const int high = MayBeFour(ranges_[i]);
       nodes += low + high;
       lows_ += low;
-      group.degree = low * (group.degree + high);
-      edges_ += group.degree;
+      edges_ += Degree(i) = low * (Degree(i) + high);
     }
     graph_ = Network(nodes, edges_);
     graph_.size = lows_;
-    nodes_of_.resize(instance_.n());
   }
 
   // Takes the page faults of the graph's largest arrays, which cost as much as
@@ -69,23 +66,26 @@ class Builder {
     constexpr size_t kAhead = 16;
     for (size_t at = 0; at < order.size(); ++at) {
       const int soon = order[std::min(at + kAhead, order.size() - 1)];
-      __builtin_prefetch(&groups_[soon]);
       __builtin_prefetch(&nodes_of_[soon]);
       const int i = order[at];
+      const int weight = Weight(i);
+      const int degree = Degree(i);
+      nodes_of_[i] = {};
       const auto add = [&](int& next) {
-        graph_.origins[next] = {next, groups_[i].weight};
+        graph_.origins[next] = {next, weight};
         return next++;
       };
       if (MayBeFour(ranges_[i]) != 0) nodes_of_[i].high = add(graph_.size);
       if (MayBeTwo(ranges_[i]) == 0) continue;
       graph_.first[graph_.lows] = graph_.edges;
-      graph_.edges += groups_[i].degree;
+      graph_.edges += degree;
       nodes_of_[i].low = add(graph_.lows);
     }
     graph_.first[lows_] = graph_.edges;
     std::fill_n(graph_.labels, graph_.size, 0);
     for (int i = 0; i < instance_.n(); ++i) {
-      if (!ranges_[i].fixed()) nodes_of_[i] = nodes_of_[Representative(i)];
+      nodes_of_[i] =
+          ranges_[i].fixed() ? NodePair() : nodes_of_[Representative(i)];
     }
   }
 
@@ -110,31 +110,30 @@ class Builder {
   Conflicts Finish() && { return {std::move(graph_), std::move(nodes_of_)}; }
 
  private:
-  struct Group {
-    int weight = 0;
-    int degree : 31 = 0;  // Of its low node.
-    bool touched : 1 = false;
-  };
+  // Until it is numbered, a group keeps its weight and the degree of its low
+  // node in the place of its nodes.
+  int& Weight(int i) { return nodes_of_[i].low; }
+  int& Degree(int i) { return nodes_of_[i].high; }
 
   void Touch(int i, int neighbour) {
-    groups_[i].touched = true;
-    groups_[i].degree += MayBeFour(ranges_[neighbour]);
+    touched_[i] = true;
+    Degree(i) += MayBeFour(ranges_[neighbour]);
   }
 
   int Representative(int i) {
-    if (groups_[instance_.leader[i]].touched) return instance_.leader[i];
+    if (touched_[instance_.leader[i]]) return instance_.leader[i];
     int& pool = pools_[ranges_[i].l + ranges_[i].r - 5];
     return pool < 0 ? pool = i : pool;
   }
 
   const Instance& instance_;
   const Range* ranges_;
-  absl::FixedArray<Group, 32> groups_;
+  std::vector<bool> touched_;
+  std::vector<NodePair> nodes_of_;
   std::array<int, 3> pools_ = {-1, -1, -1};  // Of [2, 3], [2, 4] and [3, 4].
   int lows_ = 0;
   int edges_ = 0;
   Network graph_;
-  std::vector<NodePair> nodes_of_;
 };
 
 }  // namespace

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "absl/container/fixed_array.h"
-#include "absl/container/inlined_vector.h"
 
 namespace qip {
 namespace {
@@ -20,13 +19,13 @@ struct Tally {
   int lows = 0;
   int edges = 0;
   Trade weights;
-  Network* network = nullptr;  // Null for a star.
+  int bundle = -1;  // Which network it goes into, unless it is a star.
 
   bool IsStar() const { return lows <= 1 || size - lows <= 1; }
 };
 
 using Places = absl::FixedArray<Place, 64>;
-using Tallies = absl::InlinedVector<Tally, 8>;
+using Tallies = std::vector<Tally>;
 
 // A parent never comes after its child.
 void JoinNeighbours(const Network& whole, Places& places) {
@@ -45,21 +44,48 @@ void JoinNeighbours(const Network& whole, Places& places) {
   }
 }
 
-Tallies NumberPieces(const Network& whole, Places& places) {
+Tallies CountPieces(const Network& whole, Places& places) {
   Tallies tallies;
+  tallies.reserve(16);
   for (int u = 0; u < whole.size; ++u) {
     const auto [parent, degree] = places[u];
     if (parent == u) tallies.emplace_back();
     const int piece = parent == u ? static_cast<int>(tallies.size()) - 1
                                   : places[parent].piece;
     Tally& tally = tallies[piece];
-    places[u] = {piece, tally.size++};
+    places[u].piece = piece;
+    ++tally.size;
     tally.lows += int{whole.IsLow(u)};
     tally.edges += degree;
     (whole.IsLow(u) ? tally.weights.twos : tally.weights.fours) +=
         whole.origins[u].weight;
   }
   return tallies;
+}
+
+// The sizes of the networks that the pieces go into. A tiny piece costs more to
+// set up than to cut, so those of equal weights are cut together.
+Tallies Bundle(Tallies& pieces) {
+  constexpr int kTiny = 8;
+  constexpr int kFullBundle = 1024;
+  Tallies bundles;
+  int open[kTiny][kTiny] = {};  // By weights; bundles count from 1 here.
+  for (Tally& piece : pieces) {
+    if (piece.IsStar()) continue;
+    const auto [twos, fours] = piece.weights;
+    int alone = 0;
+    int& number = std::max(twos, fours) < kTiny ? open[twos][fours] : alone;
+    if (number == 0 || bundles[number - 1].size >= kFullBundle) {
+      bundles.emplace_back();
+      number = static_cast<int>(bundles.size());
+    }
+    Tally& bundle = bundles[piece.bundle = number - 1];
+    bundle.size += piece.size;
+    bundle.lows += piece.lows;
+    bundle.edges += piece.edges;
+    bundle.weights = {bundle.weights.twos + twos, bundle.weights.fours + fours};
+  }
+  return bundles;
 }
 
 // Gives the high nodes their arcs.
@@ -126,43 +152,44 @@ void CopyNode(const Network& whole, int u, const Places& places,
 void Split(const Network& whole, Ledger& ledger, std::vector<Network>& pieces) {
   Places places(whole.size);
   JoinNeighbours(whole, places);
-  Tallies tallies = NumberPieces(whole, places);
-  absl::InlinedVector<Tally*, 8> others;
-  for (Tally& tally : tallies) {
-    if (tally.IsStar()) {
-      ledger.trades.push_back(tally.weights);
-      ledger.nodes += tally.size;
-    } else {
-      others.push_back(&tally);
-    }
-  }
+  Tallies tallies = CountPieces(whole, places);
+  const Tallies bundles = Bundle(tallies);
 
-  std::ranges::sort(others, {}, &Tally::edges);
-  pieces.resize(pieces.size() + others.size());
-  const auto networks = absl::MakeSpan(pieces).last(others.size());
-  for (size_t i = 0; i < others.size(); ++i) {
-    Tally& tally = *others[i];
-    Network& piece = *(tally.network = &networks[i]);
+  pieces.resize(pieces.size() + bundles.size());
+  const auto networks = absl::MakeSpan(pieces).last(bundles.size());
+  const auto largest = std::ranges::max_element(bundles, {}, &Tally::edges);
+  for (auto bundle = bundles.begin(); bundle != bundles.end(); ++bundle) {
+    Network& network = networks[bundle - bundles.begin()];
     // The largest takes over the arrays of the whole.
-    piece = i + 1 == others.size() ? whole : Network(tally.size, tally.edges);
-    piece.size = tally.size;
-    piece.lows = tally.lows;
-    piece.edges = 0;
-    piece.weights = tally.weights;
-    piece.rates = whole.rates;
+    network = bundle == largest ? whole : Network(bundle->size, bundle->edges);
+    network.size = network.edges = 0;
+    network.lows = bundle->lows;
+    network.weights = bundle->weights;
+    network.rates = whole.rates;
+  }
+  for (Place& place : places) {
+    const int bundle = tallies[place.piece].bundle;
+    place.node = bundle < 0 ? 0 : networks[bundle].size++;
   }
 
   for (int u = 0; u < whole.size; ++u) {
     const Tally& tally = tallies[places[u].piece];
-    if (tally.network != nullptr) {
-      CopyNode(whole, u, places, *tally.network);
+    if (tally.bundle >= 0) {
+      CopyNode(whole, u, places, networks[tally.bundle]);
       continue;
     }
     ledger.of_node[whole.origins[u].id] = tally.weights;
-    if (ledger.keeps_flows && whole.IsLow(u))
+    if (ledger.keeps_flows && whole.IsLow(u)) {
       RecordStarFlows(whole, u, tally, places, ledger);
+    }
   }
-  for (Network& piece : networks) Link(piece);
+  for (const Tally& tally : tallies) {
+    if (tally.bundle >= 0) continue;
+    ledger.trades.push_back(tally.weights);
+    ledger.nodes += tally.size;
+  }
+  for (Network& network : networks) Link(network);
+  std::ranges::sort(networks, {}, &Network::edges);
 }
 
 }  // namespace qip

@@ -13,10 +13,11 @@ namespace qip {
 // Drops the edges between nodes of different labels, in near-linear time.
 //
 // A *star*, a piece with at most one node on a side, is a trade, and goes in
-// the ledger. Each other piece is appended as a network, the largest last, with
-// its flow and with its nodes in their old order. Excesses and labels are left
-// unset. Reads the arcs of the low nodes only, and spoils the arrays of
-// `whole`.
+// the ledger. The other pieces are appended as networks, the largest last, with
+// their flow and with their nodes in the old order. Tiny pieces of equal
+// weights share a network. Excesses and labels are left unset.
+//
+// Reads the arcs of the low nodes only, and spoils the arrays of `whole`.
 void Split(const Network& whole, Ledger& ledger, std::vector<Network>& pieces);
 
 }  // namespace qip

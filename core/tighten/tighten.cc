@@ -88,7 +88,12 @@ std::vector<int> FindLeaders(int n, absl::Span<const Gap> ties) {
     }
     return i;
   };
-  for (const Gap& tie : ties) {
+  for (size_t at = 0; at < ties.size(); ++at) {
+    constexpr size_t kAhead = 16;
+    const Gap& soon = ties[std::min(at + kAhead, ties.size() - 1)];
+    __builtin_prefetch(&parent[soon.p]);
+    __builtin_prefetch(&parent[soon.q]);
+    const Gap& tie = ties[at];
     const int p = find(tie.p);
     const int q = find(tie.q);
     parent[tie.p] = parent[tie.q] = parent[std::max(p, q)] = std::min(p, q);
