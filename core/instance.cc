@@ -1,6 +1,7 @@
 #include "core/instance.h"
 
 #include <algorithm>
+#include <cstdint>
 
 namespace qip {
 namespace {

@@ -1,9 +1,12 @@
 #include "core/solve_file.h"
 
+#include <cstddef>
 #include <istream>
 #include <ostream>
 
 #include "absl/cleanup/cleanup.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 #include "core/io/status.h"
 #include "core/solve/solve_stream.h"
 #include "core/solve/solve_to_files.h"

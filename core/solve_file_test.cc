@@ -5,6 +5,7 @@
 #include <sstream>
 #include <string>
 
+#include "absl/status/status.h"
 #include "core/testing/small_cases.h"
 #include "core/testing/textbook.h"
 #include "gtest/gtest.h"

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "core/io/status.h"
 #include "core/read/bounds.h"
 #include "core/solve/solved_case.h"

@@ -1,9 +1,14 @@
 #include "core/solver.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <random>
 #include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
 
+#include "absl/strings/string_view.h"
 #include "core/strategy.h"
 #include "core/testing/definition.h"
 #include "core/testing/small_cases.h"

@@ -1,5 +1,6 @@
 #include "strategies/conformance.h"
 
+#include <cstdint>
 #include <random>
 #include <vector>
 

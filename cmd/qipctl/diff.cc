@@ -1,7 +1,15 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <system_error>
+#include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/commands.h"
 #include "cmd/qipctl/report/comparison.h"

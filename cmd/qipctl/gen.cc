@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/seed.h"

@@ -1,7 +1,12 @@
 #include "cmd/qipctl/report/judge.h"
 
 #include <atomic>
+#include <cstddef>
+#include <string>
+#include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/cli/program_flags.h"

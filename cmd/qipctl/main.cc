@@ -5,6 +5,8 @@
 #include <cstdio>
 #include <new>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/parse.h"
 #include "cmd/qipctl/commands.h"

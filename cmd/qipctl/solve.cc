@@ -1,3 +1,9 @@
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/destination.h"
 #include "cmd/qipctl/cli/inputs.h"

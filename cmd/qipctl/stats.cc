@@ -1,5 +1,13 @@
 #include <atomic>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/commands.h"

@@ -1,3 +1,7 @@
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
 #include "absl/strings/str_format.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/json.h"

@@ -4,6 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/program_flags.h"
 #include "cmd/qipctl/cli/seed.h"

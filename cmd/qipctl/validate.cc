@@ -1,3 +1,10 @@
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/status/statusor.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/inputs.h"
 #include "cmd/qipctl/commands.h"

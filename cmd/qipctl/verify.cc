@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
+#include <vector>
 
+#include "absl/status/statusor.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/commands.h"
 #include "cmd/qipctl/report/verification.h"

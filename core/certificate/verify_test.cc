@@ -1,10 +1,14 @@
 #include "core/certificate/verify.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <random>
 #include <string>
 #include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
@@ -142,7 +146,7 @@ TEST(Verify, IsSoundWithDamagedCertificates) {
       for (int edit = 0; edit <= trial % 3; ++edit) {
         std::string& number = damaged[random() % damaged.size()];
         const std::string others[] = {
-            "", number + " " + number, absl::StrCat(random() % 4),
+            "", absl::StrCat(number, " ", number), absl::StrCat(random() % 4),
             numbers[random() % numbers.size()],
             absl::StrCat(uint64_t{1} << random() % 64)};
         number = others[random() % std::size(others)];
@@ -227,9 +231,10 @@ TEST(Verify, AFaultOfTheInputComesBeforeAnyOther) {
   const std::string infeasible = "3 2 1 0\n1 1\n3 3\n1 2 1\n";
   for (const char* answer : {"1000005", "7"}) {
     for (const char* certificate : {kTitle, ""}) {
-      EXPECT_EQ(Result("0 2\n" + good + infeasible, answer, certificate)
-                    .find("in:7: case 2: infeasible"),
-                0);
+      EXPECT_EQ(
+          Result(absl::StrCat("0 2\n", good, infeasible), answer, certificate)
+              .find("in:7: case 2: infeasible"),
+          0);
       EXPECT_EQ(Result("0 2\n" + good, answer, certificate).find("in:4: "), 0);
       EXPECT_EQ(
           Result("0 1\n" + good + "5\n", answer, certificate).find("in:5: "),

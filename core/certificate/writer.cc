@@ -1,6 +1,7 @@
 #include "core/certificate/writer.h"
 
 #include <charconv>
+#include <cstddef>
 #include <utility>
 
 namespace qip {

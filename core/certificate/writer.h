@@ -4,6 +4,7 @@
 #ifndef CORE_CERTIFICATE_WRITER_H_
 #define CORE_CERTIFICATE_WRITER_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <memory>

@@ -1,7 +1,10 @@
 #include "core/io/holding_sink.h"
 
+#include <cstddef>
 #include <utility>
 
+#include "absl/status/status.h"
+#include "absl/strings/string_view.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"
 

@@ -1,5 +1,8 @@
 #include "core/io/holding_sink.h"
 
+#include <cstddef>
+#include <string>
+
 #include "gtest/gtest.h"
 
 namespace qip {

@@ -4,9 +4,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cstddef>
+#include <initializer_list>
+#include <string>
 #include <thread>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "core/io/source.h"
 #include "gtest/gtest.h"
 
@@ -15,7 +19,7 @@ namespace {
 
 // A path of this test's own, with nothing at it.
 std::string Fresh(absl::string_view suffix = "") {
-  const std::string path = absl::StrCat(
+  std::string path = absl::StrCat(
       testing::TempDir(), "/",
       testing::UnitTest::GetInstance()->current_test_info()->name(), suffix);
   unlink(path.c_str());

@@ -1,5 +1,8 @@
 #include "core/io/quote.h"
 
+#include <cstddef>
+#include <cstdint>
+
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "core/io/utf8.h"

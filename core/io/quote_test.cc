@@ -1,5 +1,7 @@
 #include "core/io/quote.h"
 
+#include <string>
+
 #include "core/io/width.h"
 #include "gtest/gtest.h"
 

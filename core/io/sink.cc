@@ -4,8 +4,11 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <cerrno>
+#include <cstddef>
 #include <cstdlib>
 
+#include "absl/status/status.h"
 #include "core/io/status.h"
 
 namespace qip {

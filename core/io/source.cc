@@ -5,6 +5,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <cerrno>
+#include <cstddef>
+
 #include "core/io/descriptor.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"

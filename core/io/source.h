@@ -4,6 +4,7 @@
 #define CORE_IO_SOURCE_H_
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>

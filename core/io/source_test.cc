@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+#include <string>
+
 #include "core/io/output_file.h"
 #include "gmock/gmock.h"
 

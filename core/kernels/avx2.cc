@@ -7,8 +7,13 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstddef>
+#include <cstdint>
 #include <cstring>
+#include <optional>
 
+#include "absl/strings/string_view.h"
+#include "absl/types/span.h"
 #include "core/kernels/versions.h"
 
 #define QIP_AVX2 [[gnu::target("avx2,fma,bmi,popcnt")]]

@@ -14,7 +14,12 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
 
+#include "absl/strings/string_view.h"
+#include "absl/types/span.h"
 #include "core/kernels/versions.h"
 
 #define QIP_AVX512                                             \

@@ -1,6 +1,9 @@
 #include "core/kernels/kernels.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <random>
 #include <string>
 #include <vector>

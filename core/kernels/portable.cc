@@ -1,6 +1,11 @@
 #include <algorithm>
 #include <charconv>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
 
+#include "absl/strings/string_view.h"
+#include "absl/types/span.h"
 #include "core/kernels/versions.h"
 
 namespace qip {

@@ -3,6 +3,7 @@
 #ifndef CORE_KERNELS_VERSIONS_H_
 #define CORE_KERNELS_VERSIONS_H_
 
+#include <cstddef>
 #include <cstdint>
 
 #include "core/kernels/kernels.h"

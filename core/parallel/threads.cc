@@ -7,6 +7,7 @@
 #include <atomic>
 #include <cassert>
 #include <csignal>
+#include <cstddef>
 #include <cstdint>
 #include <mutex>
 #include <utility>

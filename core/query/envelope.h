@@ -8,6 +8,7 @@
 #ifndef CORE_QUERY_ENVELOPE_H_
 #define CORE_QUERY_ENVELOPE_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <vector>

@@ -16,6 +16,7 @@
 #define CORE_QUERY_LOCATOR_H_
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 

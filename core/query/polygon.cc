@@ -1,6 +1,7 @@
 #include "core/query/polygon.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <iterator>
 #include <utility>
 

@@ -1,5 +1,6 @@
 #include "core/read/batch_reader.h"
 
+#include "absl/status/status.h"
 #include "core/io/status.h"
 
 namespace qip {

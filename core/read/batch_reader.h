@@ -5,10 +5,13 @@
 #ifndef CORE_READ_BATCH_READER_H_
 #define CORE_READ_BATCH_READER_H_
 
+#include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
 #include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "core/io/source.h"
 #include "core/read/loader.h"

@@ -5,6 +5,7 @@
 #define CORE_READ_BOUNDS_H_
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <string>
 

@@ -1,5 +1,8 @@
 #include "core/read/chunker.h"
 
+#include <cstddef>
+
+#include "absl/strings/string_view.h"
 #include "core/io/status.h"
 #include "core/read/symbols.h"
 

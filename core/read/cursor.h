@@ -6,6 +6,7 @@
 #ifndef CORE_READ_CURSOR_H_
 #define CORE_READ_CURSOR_H_
 
+#include <cstddef>
 #include <cstdint>
 
 #include "core/read/layout.h"

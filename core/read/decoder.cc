@@ -1,9 +1,13 @@
 #include "core/read/decoder.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "absl/strings/string_view.h"
 #include "core/io/status.h"
 #include "core/io/utf8.h"
 

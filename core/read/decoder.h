@@ -7,8 +7,11 @@
 #ifndef CORE_READ_DECODER_H_
 #define CORE_READ_DECODER_H_
 
+#include <cstddef>
 #include <string>
 
+#include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 #include "core/io/source.h"
 
 namespace qip {

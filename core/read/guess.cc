@@ -1,5 +1,6 @@
 #include "core/read/guess.h"
 
+#include <cstddef>
 #include <utility>
 
 #include "absl/strings/match.h"

@@ -3,6 +3,7 @@
 #ifndef CORE_READ_GUESS_H_
 #define CORE_READ_GUESS_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>

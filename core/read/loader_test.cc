@@ -1,7 +1,11 @@
 #include "core/read/loader.h"
 
 #include <string>
+#include <utility>
+#include <vector>
 
+#include "absl/status/status.h"
+#include "absl/strings/string_view.h"
 #include "core/solve/solve_stream.h"
 #include "gmock/gmock.h"
 

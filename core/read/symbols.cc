@@ -1,5 +1,6 @@
 #include "core/read/symbols.h"
 
+#include <cstddef>
 #include <optional>
 
 #include "absl/strings/match.h"

@@ -12,6 +12,7 @@
 
 #include <cassert>
 
+#include "absl/status/status.h"
 #include "core/io/source.h"
 #include "core/io/status.h"
 #include "core/read/chunker.h"

@@ -4,6 +4,8 @@
 #ifndef CORE_READ_TOKENIZE_H_
 #define CORE_READ_TOKENIZE_H_
 
+#include <cstddef>
+
 #include "core/kernels/kernels.h"
 #include "core/read/chunker.h"
 #include "core/read/tokens.h"

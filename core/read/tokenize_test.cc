@@ -1,8 +1,11 @@
 #include "core/read/tokenize.h"
 
+#include <cstddef>
+#include <cstdint>
 #include <random>
 #include <string>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include "core/read/cursor.h"

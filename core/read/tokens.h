@@ -4,6 +4,7 @@
 #ifndef CORE_READ_TOKENS_H_
 #define CORE_READ_TOKENS_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>

@@ -4,6 +4,8 @@
 #ifndef CORE_SOLVE_ANSWER_WRITER_H_
 #define CORE_SOLVE_ANSWER_WRITER_H_
 
+#include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <string>
 

@@ -10,9 +10,12 @@
 #ifndef CORE_SOLVE_SOLVE_STREAM_H_
 #define CORE_SOLVE_SOLVE_STREAM_H_
 
+#include <cstddef>
 #include <string>
 
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 #include "core/io/sink.h"
 #include "core/io/source.h"
 #include "core/read/chunker.h"

@@ -1,7 +1,9 @@
 #include "core/solve/solve_stream.h"
 
+#include <cstddef>
 #include <random>
 #include <string>
+#include <utility>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"

@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "core/cut/decomposition.h"
 #include "core/io/quote.h"
 #include "core/io/status.h"

@@ -4,11 +4,13 @@
 #ifndef CORE_SOLVE_SOLVED_CASE_H_
 #define CORE_SOLVE_SOLVED_CASE_H_
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/string_view.h"
 #include "core/instance.h"
 #include "core/query/envelope.h"
 #include "core/read/loaded_case.h"

@@ -1,5 +1,6 @@
 #include "core/testing/definition.h"
 
+#include <cstddef>
 #include <cstdlib>
 
 namespace qip {

@@ -1,6 +1,8 @@
 #include "core/testing/small_cases.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <cstdlib>
 
 namespace qip {

@@ -1,5 +1,6 @@
 #include <iostream>
 
+#include "absl/status/status.h"
 #include "core/solve_file.h"
 
 int main() {

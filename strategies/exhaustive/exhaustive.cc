@@ -2,6 +2,7 @@
 // this: W depends on the counts alone. The other strategies are held to it.
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <map>
 #include <utility>

@@ -4,7 +4,9 @@
 // every set within one connected piece, take the best away, and repeat.
 
 #include <array>
+#include <cstddef>
 #include <utility>
+#include <vector>
 
 #include "core/cut/bits.h"
 #include "core/cut/conflicts.h"

@@ -1,3 +1,4 @@
+#include <cstdint>
 #include <random>
 
 #include "core/solver.h"

@@ -1,7 +1,9 @@
 // Each version of each kernel, and each special strategy beside the general
 // one.
 
+#include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"

@@ -3,6 +3,7 @@
 #include "core/testing/textbook.h"
 
 #include <cstdio>
+#include <string>
 
 int main() {
   const std::string answers =

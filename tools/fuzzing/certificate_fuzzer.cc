@@ -1,8 +1,10 @@
 // Feeds bytes to the checker as a certificate. Besides what the sanitizers
 // find, it checks that no certificate makes the checker want a wrong answer.
 
+#include <cstddef>
 #include <cstdlib>
 
+#include "absl/strings/string_view.h"
 #include "core/certificate/verify.h"
 
 namespace qip {

@@ -3,12 +3,15 @@
 // that the validator and the loader refuse the same numbers.
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdlib>
+#include <initializer_list>
 #include <string>
 #include <tuple>
 #include <vector>
 
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/compare/comparison.h"
 #include "core/contest/validate/validation.h"
 #include "core/io/quote.h"

@@ -1,3 +1,5 @@
+#include <string>
+#include <variant>
 #include <vector>
 
 #include "absl/strings/match.h"
@@ -5,6 +7,7 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "absl/strings/substitute.h"
 #include "cmd/qipctl/commands.h"
 #include "tools/release/describe.h"

@@ -1,5 +1,8 @@
+#include <string>
+
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/string_view.h"
 #include "cmd/qipctl/cli/help.h"
 #include "cmd/qipctl/commands.h"
 #include "tools/release/describe.h"

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 #include <map>
+#include <system_error>
 
+#include "absl/status/status.h"
 #include "core/contest/tests/listing.h"
 #include "core/io/output_file.h"
 #include "core/io/quote.h"

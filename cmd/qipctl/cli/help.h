@@ -3,9 +3,11 @@
 #ifndef CMD_QIPCTL_CLI_HELP_H_
 #define CMD_QIPCTL_CLI_HELP_H_
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
+#include "absl/strings/string_view.h"
 #include "absl/types/span.h"
 #include "cmd/qipctl/cli/command.h"
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "cmd/qipctl/cli/console.h"
 #include "core/io/status.h"
 

@@ -1,6 +1,7 @@
 #include "cmd/qipctl/cli/near_miss.h"
 
 #include <algorithm>
+#include <cstddef>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"

@@ -1,12 +1,22 @@
 #include "cmd/qipctl/cli/parse.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <type_traits>
 #include <utility>
+#include <variant>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/help.h"
 #include "cmd/qipctl/cli/near_miss.h"

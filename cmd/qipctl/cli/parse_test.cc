@@ -1,8 +1,17 @@
 #include "cmd/qipctl/cli/parse.h"
 
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "core/io/status.h"
 #include "gtest/gtest.h"
 

@@ -1,7 +1,12 @@
 #include "cmd/qipctl/report/comparison.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/json.h"

@@ -4,8 +4,10 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/string_view.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/report/comparison.h"
 #include "cmd/qipctl/report/judge.h"

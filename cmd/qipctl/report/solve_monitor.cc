@@ -2,8 +2,11 @@
 
 #include <unistd.h>
 
+#include <cstddef>
+#include <cstdint>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "core/io/words.h"

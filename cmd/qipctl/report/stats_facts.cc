@@ -1,7 +1,11 @@
 #include "cmd/qipctl/report/stats_facts.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
 
+#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "cmd/qipctl/cli/help.h"

@@ -1,9 +1,12 @@
 #include "cmd/qipctl/report/stats_page.h"
 
+#include <cstddef>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/string_view.h"
+#include "absl/types/span.h"
 #include "cmd/qipctl/report/stats_facts.h"
 #include "cmd/qipctl/report/stats_plots.h"
 

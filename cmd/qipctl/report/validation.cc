@@ -1,5 +1,7 @@
 #include "cmd/qipctl/report/validation.h"
 
+#include <cstdint>
+
 #include "absl/strings/str_cat.h"
 #include "cmd/qipctl/cli/console.h"
 #include "cmd/qipctl/cli/json.h"

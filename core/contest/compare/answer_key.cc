@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "absl/status/status.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "core/io/quote.h"

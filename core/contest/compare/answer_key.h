@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "core/contest/compare/answer_reader.h"
 #include "core/contest/compare/oracle.h"

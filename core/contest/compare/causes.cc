@@ -1,6 +1,8 @@
 #include "core/contest/compare/causes.h"
 
 #include <cmath>
+#include <cstdint>
+#include <vector>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"

@@ -1,9 +1,11 @@
 #include "core/contest/compare/comparison.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <deque>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"

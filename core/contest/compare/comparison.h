@@ -5,11 +5,13 @@
 #ifndef CORE_CONTEST_COMPARE_COMPARISON_H_
 #define CORE_CONTEST_COMPARE_COMPARISON_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "core/contest/compare/oracle.h"
 #include "core/contest/rules/verdict.h"

@@ -1,7 +1,14 @@
 #include "core/contest/compare/comparison.h"
 
+#include <cstdint>
+#include <optional>
 #include <string>
+#include <tuple>
+#include <vector>
 
+#include "absl/status/statusor.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/compare/causes.h"
 #include "core/contest/compare/cross_check.h"
 #include "gtest/gtest.h"
@@ -70,7 +77,9 @@ TEST(Compare, GivesTheVerdictsOfBothCheckers) {
     const std::string around = Repeat("123456\n", lines);
     for (const auto& [middle, by_tokens, by_lines] : rows) {
       const Comparison comparison =
-          Diff(around + middle + around, around + "5\n10\n" + around).value();
+          Diff(absl::StrCat(around, middle, around),
+               absl::StrCat(around, "5\n10\n", around))
+              .value();
       EXPECT_EQ(comparison.Judge(Checker::kTokens), by_tokens) << middle;
       EXPECT_EQ(comparison.Judge(Checker::kLines), by_lines) << middle;
     }

@@ -1,9 +1,11 @@
 #include "core/contest/compare/cross_check.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <deque>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "core/contest/compare/comparison.h"
 #include "core/io/quote.h"
 #include "core/read/batch_reader.h"

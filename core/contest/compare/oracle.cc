@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cstddef>
 
 #include "core/io/status.h"
 #include "core/parallel/threads.h"

@@ -3,6 +3,7 @@
 #ifndef CORE_CONTEST_COMPARE_ORACLE_H_
 #define CORE_CONTEST_COMPARE_ORACLE_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>

@@ -1,9 +1,11 @@
 #include "core/contest/judge/built_in.h"
 
+#include <cstddef>
 #include <memory>
 #include <string>
 #include <utility>
 
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "core/contest/generate/generate.h"
 

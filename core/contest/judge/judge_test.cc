@@ -1,9 +1,13 @@
 #include <csignal>
 #include <fstream>
 #include <memory>
+#include <optional>
 #include <string>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/judge/messages.h"
 #include "core/contest/judge/sanitizer.h"
 #include "core/contest/judge/scoresheet.h"

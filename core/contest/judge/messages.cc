@@ -1,6 +1,7 @@
 #include "core/contest/judge/messages.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <vector>
 
 #include "absl/strings/ascii.h"

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "core/contest/judge/messages.h"
 #include "core/contest/process/shell.h"
 #include "core/io/status.h"

@@ -1,6 +1,7 @@
 #include "core/contest/judge/referee.h"
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 
 namespace qip {
 

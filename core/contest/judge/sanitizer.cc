@@ -1,10 +1,13 @@
 #include "core/contest/judge/sanitizer.h"
 
+#include <cstddef>
 #include <filesystem>
+#include <system_error>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "core/io/quote.h"
 #include "core/io/source.h"
 #include "re2/re2.h"

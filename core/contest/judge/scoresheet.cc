@@ -8,7 +8,9 @@
 #include <set>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/judge/test_data.h"
 #include "core/contest/process/interrupt.h"
 #include "core/contest/tests/naming.h"

@@ -1,8 +1,11 @@
 #include "core/contest/judge/test_data.h"
 
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <utility>
 
+#include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "core/contest/compare/comparison.h"
 #include "core/contest/judge/referee.h"

@@ -9,9 +9,11 @@
 #include <cassert>
 #include <cerrno>
 #include <csignal>
+#include <cstddef>
 
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/process/files.h"
 #include "core/contest/process/interrupt.h"
 #include "core/io/status.h"

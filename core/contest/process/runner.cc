@@ -7,6 +7,7 @@
 #include <climits>
 #include <cstdlib>
 
+#include "absl/status/status.h"
 #include "core/contest/process/files.h"
 #include "core/contest/process/shell.h"
 #include "core/io/quote.h"

@@ -10,11 +10,13 @@
 #include <cstring>
 #include <optional>
 
+#include "absl/status/status.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/process/files.h"
 #include "core/io/quote.h"
 #include "re2/re2.h"

@@ -1,6 +1,7 @@
 #include "core/contest/stats/case_stats.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <utility>
 
 #include "core/query/polygon.h"

@@ -1,9 +1,12 @@
 #include "core/contest/stats/file_stats.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <utility>
 
+#include "absl/status/status.h"
+#include "absl/strings/string_view.h"
 #include "core/parallel/threads.h"
 #include "core/read/batch_reader.h"
 

@@ -1,9 +1,11 @@
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "core/contest/stats/survey.h"
 #include "core/io/input_file.h"

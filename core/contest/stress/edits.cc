@@ -1,6 +1,7 @@
 #include "core/contest/stress/edits.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <utility>
 
 #include "core/tighten/tighten.h"

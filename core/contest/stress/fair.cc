@@ -1,9 +1,11 @@
 #include "core/contest/stress/fair.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 
+#include "absl/status/status.h"
 #include "absl/strings/str_cat.h"
 #include "core/contest/judge/referee.h"
 #include "core/contest/process/interrupt.h"

@@ -1,6 +1,7 @@
 #include "core/contest/stress/hunt.h"
 
 #include <chrono>
+#include <cstddef>
 #include <utility>
 
 #include "core/contest/stress/fair.h"

@@ -8,6 +8,7 @@
 #define CORE_CONTEST_STRESS_HUNT_H_
 
 #include <atomic>
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>

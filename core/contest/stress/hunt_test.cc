@@ -5,13 +5,18 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/compare/comparison.h"
 #include "core/contest/generate/generate.h"
 #include "core/contest/stress/fair.h"
@@ -90,7 +95,7 @@ Tally RunHunt(const Hunt::Judge& judge, std::optional<InputFile> input = {},
   Tally tally;
   Hunt hunt(
       [&](const InputFile& file, double seconds) {
-        const absl::StatusOr<TestResult> result = judge(file, seconds);
+        absl::StatusOr<TestResult> result = judge(file, seconds);
         ++tally.runs;
         tally.lines += CountLines(file);
         tally.seconds += result.ok() ? result->seconds : 0;

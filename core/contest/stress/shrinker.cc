@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cstddef>
 #include <optional>
 #include <utility>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "core/contest/generate/queries.h"
 #include "core/contest/stress/edits.h"
 #include "core/contest/stress/fair.h"

@@ -10,6 +10,7 @@
 #define CORE_CONTEST_STRESS_SHRINKER_H_
 
 #include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
 #include "absl/status/statusor.h"
 #include "core/contest/stress/failure.h"
 

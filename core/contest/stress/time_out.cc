@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/status/status.h"
 #include "core/contest/rules/contest.h"
 #include "core/contest/stress/shrinker.h"
 #include "core/io/status.h"

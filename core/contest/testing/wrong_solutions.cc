@@ -1,7 +1,9 @@
 #include "core/contest/testing/wrong_solutions.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <random>
 #include <set>

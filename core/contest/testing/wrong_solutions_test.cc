@@ -3,6 +3,7 @@
 
 #include "core/contest/testing/wrong_solutions.h"
 
+#include <cstdint>
 #include <map>
 #include <numeric>
 #include <random>
@@ -10,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/strings/string_view.h"
 #include "core/contest/validate/validation.h"
 #include "core/testing/small_cases.h"
 #include "gtest/gtest.h"

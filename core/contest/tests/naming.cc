@@ -1,6 +1,7 @@
 #include "core/contest/tests/naming.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <tuple>
 #include <utility>

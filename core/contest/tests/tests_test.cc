@@ -3,6 +3,8 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include <cstddef>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <string>
@@ -10,6 +12,7 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "core/contest/tests/find.h"
 #include "core/contest/tests/keeping_folder.h"
 #include "core/contest/tests/naming.h"
@@ -110,10 +113,11 @@ TEST_F(Tests, KnowsEachNaming) {
     fs::remove_all("t");
     Put("t/" + input);
     Put("t/" + answers, "1\n");
-    EXPECT_THAT(Find({"t"}), ElementsAre(name + " t/" + answers));
+    EXPECT_THAT(Find({"t"}), ElementsAre(absl::StrCat(name, " t/", answers)));
     EXPECT_THAT(notes_, IsEmpty()) << input;
     PutZip("t.zip", {answers, input}, "1\n");
-    EXPECT_THAT(Find({"t.zip"}), ElementsAre(name + " t.zip/" + answers));
+    EXPECT_THAT(Find({"t.zip"}),
+                ElementsAre(absl::StrCat(name, " t.zip/", answers)));
   }
 }
 

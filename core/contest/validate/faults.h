@@ -3,6 +3,7 @@
 #ifndef CORE_CONTEST_VALIDATE_FAULTS_H_
 #define CORE_CONTEST_VALIDATE_FAULTS_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>

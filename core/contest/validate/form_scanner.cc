@@ -1,5 +1,6 @@
 #include "core/contest/validate/form_scanner.h"
 
+#include <cstddef>
 #include <iterator>
 
 #include "absl/strings/ascii.h"

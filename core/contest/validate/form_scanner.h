@@ -10,6 +10,7 @@
 #define CORE_CONTEST_VALIDATE_FORM_SCANNER_H_
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 

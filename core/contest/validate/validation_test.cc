@@ -1,8 +1,11 @@
 #include "core/contest/validate/validation.h"
 
 #include <string>
+#include <tuple>
+#include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/string_view.h"
 #include "gtest/gtest.h"
 
 namespace qip {
