@@ -17,7 +17,7 @@
 
 namespace qip {
 
-inline constexpr absl::string_view kVersion = "1.0.0";
+inline constexpr absl::string_view kVersion = "1.1.0";
 inline constexpr absl::string_view kTagline =
     "exact solver and test tools for NOI 2022 Quadratic Integer Programming";
 
