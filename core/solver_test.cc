@@ -89,8 +89,8 @@ TEST(Solver, RefusesWhatIsNoCase) {
 }
 
 TEST(Dispatcher, PicksByMeasuredProperties) {
-  const auto pick = [](int k, int gaps, int b) {
-    Case problem = {k, std::vector<Range>(12, {1, static_cast<int8_t>(k)})};
+  const auto pick = [](int k, int gaps, int b, int n = 64) {
+    Case problem = {k, std::vector<Range>(n, {1, static_cast<int8_t>(k)})};
     for (int j = 0; j < gaps; ++j) problem.gaps.push_back({j, j + 1, b});
     return PickStrategy(Tighten(problem).value_or(Instance()))->name;
   };
@@ -98,8 +98,9 @@ TEST(Dispatcher, PicksByMeasuredProperties) {
   EXPECT_EQ(pick(4, 0, 1), "k4-min-cut");
   EXPECT_EQ(pick(5, 0, 1), "k5-unconstrained");
   EXPECT_EQ(pick(5, 10, 0), "k5-few-gaps");
-  EXPECT_EQ(pick(5, 10, 1), "k5-general");  // Too slow to enumerate.
-  EXPECT_EQ(pick(5, 11, 0), "k5-general");
+  EXPECT_EQ(pick(5, 10, 1), "k5-bitset");  // Too slow to enumerate.
+  EXPECT_EQ(pick(5, 11, 0), "k5-bitset");
+  EXPECT_EQ(pick(5, 11, 0, 65), "k5-general");
 }
 
 TEST(Registry, RefusesASecondStrategyOfOneName) {

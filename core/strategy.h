@@ -15,9 +15,8 @@
 //   });
 //
 // Build that with `alwayslink = True`, and test it with
-// strategies/conformance.h. The
-// core has checked the case, so a strategy cannot fail. Its functions are
-// called from several threads at once.
+// strategies/conformance.h. The core has checked the case, so a strategy cannot
+// fail. Its functions are called from several threads at once.
 
 #ifndef CORE_STRATEGY_H_
 #define CORE_STRATEGY_H_

@@ -8,9 +8,9 @@ qip_library(
         "//strategies/exhaustive",
         "//strategies/k3_closed_form",
         "//strategies/k4_min_cut",
+        "//strategies/k5_bitset",
         "//strategies/k5_few_gaps",
         "//strategies/k5_general",
-        "//strategies/k5_small",
         "//strategies/k5_unconstrained",
     ],
 )

@@ -83,10 +83,8 @@ constexpr Command kJudgeCommand = {
     .name = "judge",
     .summary = "Compile and score a solution, on built-in tests or your own",
     .usage =
-        "[TESTS...] [--time-limit SECONDS] [--memory-limit MB] [--json] -- "
-        "SOURCE.cpp\n"
-        "[TESTS...] [--time-limit SECONDS] [--memory-limit MB] [--json] -- "
-        "PROGRAM [ARG...]",
+        "[TESTS...] [OPTION...] -- SOURCE.cpp\n"
+        "[TESTS...] [OPTION...] -- PROGRAM [ARG...]",
     .examples =
         "-- qip.cpp\ndata.zip -- ./mine\n"
         "tests/ --time-limit 10 -- python3 mine.py",

@@ -132,9 +132,8 @@ constexpr Command kStressCommand = {
     .name = "stress",
     .summary = "Find the smallest input that breaks a program",
     .usage =
-        "[--seed S] [--seconds N] [--input INPUT] [-o PATH] -- PROGRAM "
-        "[ARG...]\n[--seed S] [--seconds N] [--input INPUT] [-o PATH] -- "
-        "SOURCE.cpp",
+        "[OPTION...] -- SOURCE.cpp\n"
+        "[OPTION...] -- PROGRAM [ARG...]",
     .examples = "-- qip.cpp\n--input qip22.in -o small.in -- ./mine",
     .description =
         "Tries valid inputs, from tiny up to the contest's bounds, until the "

@@ -26,7 +26,8 @@ class FileSource : public Source {
     Got got;
     while (got.size < size && !got.end) {
       pollfd ready = {.fd = file_.get(), .events = POLLIN};
-      if (!size_ && poll(&ready, 1, kPatienceMs) == 0) break;
+      // A signal ends the wait too, since the caller may want to act on it.
+      if (!size_ && poll(&ready, 1, kPatienceMs) <= 0) break;
       const ssize_t count =
           read(file_.get(), buffer + got.size, size - got.size);
       if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;

@@ -88,8 +88,8 @@ void Register() {
     }
   }
   for (const int gaps : {0, 2, 4, 6, 10}) {
-    for (const char* name :
-         {gaps == 0 ? "k5-unconstrained" : "k5-few-gaps", "k5-general"}) {
+    for (const char* name : {gaps == 0 ? "k5-unconstrained" : "k5-few-gaps",
+                             "k5-bitset", "k5-general"}) {
       benchmark::RegisterBenchmark(
           absl::StrCat("gaps:", gaps, "/", name).c_str(), SolveCases,
           FindStrategy(name), gaps);

@@ -22,8 +22,8 @@ inline constexpr absl::string_view kTagline =
     "exact solver and test tools for NOI 2022 Quadratic Integer Programming";
 
 enum class Exit {
-  kDone = 0,      // Done, equal, valid or accepted.
-  kRejected = 1,  // A difference, an invalid file or a failed program.
+  kDone = 0,      // Done, equal, valid, accepted or proved.
+  kRejected = 1,  // A fault in what is judged.
   kTrouble = 2,   // Which is also what an error returned by Run() gives.
 };
 
@@ -37,7 +37,7 @@ struct Flag {
       target;
   // The bounds of a number.
   double least = 0;
-  double most = UINT64_MAX;
+  double most = 0x1p64;
   // The values that a string may have; any if there are none.
   std::vector<std::string> choices;
 
@@ -84,7 +84,7 @@ inline Flag LinesFlag(bool& lines) {
 }
 
 inline Flag InputsFlag(std::vector<std::string>& inputs) {
-  return {"INPUT", "", "Files, or folders of NAME.in (default: standard input)",
+  return {"INPUT", "", "Files, folders or zips (default: standard input)",
           &inputs};
 }
 

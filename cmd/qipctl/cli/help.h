@@ -14,9 +14,9 @@
 namespace qip {
 
 inline constexpr absl::string_view kExitStatuses =
-    "0 done, equal, valid or accepted; 1 a difference, an invalid file or a "
-    "failed program; 2 trouble: usage, bad input, an infeasible case, a failed "
-    "write.";
+    "0 done, equal, valid, accepted or proved; 1 a difference, an invalid "
+    "file, a failed program or a failed proof; 2 trouble: usage, bad input or "
+    "test data, an infeasible case, a failed write.";
 
 std::string Help(absl::Span<const Command* const> commands);
 std::string Help(const Command& command);

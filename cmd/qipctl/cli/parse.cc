@@ -67,7 +67,7 @@ std::string Expected(const Flag& flag) {
   }
   if (Takes<bool>(flag)) return "true or false";
   if (Takes<std::string>(flag)) return "a name";
-  if (flag.most >= static_cast<double>(UINT64_MAX)) return "0 to 2^64 - 1";
+  if (flag.most >= 0x1p64) return "0 to 2^64 - 1";
   return absl::StrFormat("a %snumber from %.15g to %.15g",
                          Takes<std::optional<double>>(flag) ? "" : "whole ",
                          flag.least, flag.most);

@@ -187,10 +187,12 @@ Solution Solve(const Instance& instance, const Context& /*context*/) {
 }
 
 QIP_REGISTER_STRATEGY({
-    .name = "k5-small",
+    .name = "k5-bitset",
     .description =
         "k = 5 with at most 64 variables: cuts on the bits of a word",
-    .rank = 11,
+    // Its name puts it before k5-general, and whatever outranks that one still
+    // gets these cases too.
+    .rank = 10,
     .applies =
         [](const Instance& instance) {
           return instance.k == 5 && instance.n() <= kMostVariables;

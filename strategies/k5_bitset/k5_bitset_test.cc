@@ -11,7 +11,7 @@
 namespace qip {
 namespace {
 
-TEST(K5Small, Conforms) { ExpectConforms("k5-small"); }
+TEST(K5Bitset, Conforms) { ExpectConforms("k5-bitset"); }
 
 // Every range holds 3, so any gaps are feasible.
 Case Tangle(std::mt19937_64& random, int n) {
@@ -25,11 +25,11 @@ Case Tangle(std::mt19937_64& random, int n) {
   return problem;
 }
 
-TEST(K5Small, AgreesWithTheTextbookUpToAFullWord) {
+TEST(K5Bitset, AgreesWithTheTextbookUpToAFullWord) {
   std::mt19937_64 random;
   for (int round = 0; round < 400; ++round) {
     const Case problem = Tangle(random, 64 - round % 50);
-    const auto solver = Solver::Create(problem, "k5-small");
+    const auto solver = Solver::Create(problem, "k5-bitset");
     ASSERT_TRUE(solver.ok()) << solver.status();
     const auto expected = textbook::Candidates(problem);
     for (const Query& query : RandomQueries(random, problem, 30)) {

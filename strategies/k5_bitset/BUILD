@@ -1,6 +1,6 @@
 load("//tools/bazel:rules.bzl", "qip_strategy")
 
 qip_strategy(
-    name = "k5_small",
+    name = "k5_bitset",
     deps = ["//core/cut"],
 )
