@@ -10,29 +10,34 @@
 namespace qip {
 namespace {
 
-// Gaps come in no order, so the loops that sort them out write each one and
-// then decide whether to keep it: a branch would often be mispredicted.
+// Keeps, from `first` on, the gaps that pass `test`, which may change them.
+// They come in no order, so each is written before it is kept or dropped: a
+// branch would often be mispredicted.
+template <typename Test>
+void Keep(std::vector<Gap>& gaps, size_t first, Test test) {
+  size_t kept = first;
+  for (Gap gap : absl::MakeSpan(gaps).subspan(first)) {
+    const bool passes = test(gap);
+    gaps[kept] = gap;
+    kept += size_t{passes};
+  }
+  gaps.resize(kept);
+}
 
-// Joins the groups, and keeps the other gaps that could bind, between leaders.
-void JoinGroups(const Case& problem, Instance& instance) {
-  std::vector<Gap>& gaps = instance.gaps;
-  gaps.resize(problem.gaps.size());
-  // The others fill the list from the front, and the ties from the back.
-  size_t others = 0;
-  size_t ties = gaps.size();
-  for (const Gap& gap : problem.gaps) {
-    gaps[others] = gaps[ties - 1] = gap;
-    others += int{gap.b > 0} & int{gap.b < problem.k - 1};
-    ties -= gap.b == 0 ? 1 : 0;
+// The gaps that pass each test in turn. They are copied a block at a time, so
+// that those which fail never leave the cache.
+template <typename... Test>
+std::vector<Gap> Sift(absl::Span<const Gap> gaps, Test... tests) {
+  constexpr size_t kBlock = 256;
+  std::vector<Gap> kept;
+  kept.reserve(gaps.size());
+  for (size_t at = 0; at < gaps.size(); at += kBlock) {
+    const absl::Span<const Gap> block = gaps.subspan(at, kBlock);
+    const size_t first = kept.size();
+    kept.insert(kept.end(), block.begin(), block.end());
+    (Keep(kept, first, tests), ...);
   }
-  instance.leader =
-      FindLeaders(problem.n(), absl::MakeSpan(gaps).subspan(ties));
-  const bool any_ties = ties < gaps.size();
-  gaps.resize(others);
-  if (!any_ties) return;
-  for (Gap& gap : gaps) {
-    gap = {instance.leader[gap.p], instance.leader[gap.q], gap.b};
-  }
+  return kept;
 }
 
 // The part of `range` within b of some value of `other`.
@@ -41,31 +46,43 @@ Range Within(Range range, Range other, int b) {
           static_cast<int8_t>(std::min<int>(range.r, other.r + b))};
 }
 
-// Narrows the ranges at both ends of each gap. Returns whether any changed.
-bool Sweep(const std::vector<Gap>& gaps, absl::Span<Range> ranges) {
-  int changes = 0;
-  for (const auto [p, q, b] : gaps) {
-    const Range old_p = ranges[p];
-    const Range old_q = ranges[q];
-    ranges[p] = Within(old_p, old_q, b);
-    ranges[q] = Within(old_q, old_p, b);
-    changes |= int{std::abs(old_p.l - old_q.l) > b} |
-               int{std::abs(old_p.r - old_q.r) > b};
-  }
-  return changes != 0;
+// Whether some values in the ranges of its ends would break a gap.
+bool Binds(const Gap& gap, Range p, Range q) {
+  const int reach = std::max(p.r - q.l, q.r - p.l);
+  return (int{reach > gap.b} & int{gap.p != gap.q}) != 0;
 }
 
-// Keeps the gaps that some values in the ranges would break.
-void KeepBinding(const std::vector<Range>& ranges, std::vector<Gap>& gaps) {
-  size_t kept = 0;
-  for (const Gap gap : gaps) {
+// Narrows the ranges of the leaders until no gap narrows them further. Returns
+// the gaps between leaders that may still bind.
+std::vector<Gap> Propagate(const Case& problem, const int* leader,
+                           Range* ranges) {
+  const auto may_bind = [k = problem.k](const Gap& gap) {
+    return (int{gap.b > 0} & int{gap.b < k - 1}) != 0;
+  };
+  const auto join_leaders = [leader, ranges](Gap& gap) {
+    gap = {leader[gap.p], leader[gap.q], gap.b};
+    __builtin_prefetch(&ranges[gap.p]);
+    __builtin_prefetch(&ranges[gap.q]);
+    return true;
+  };
+  int changes = 0;
+  const auto narrow = [&changes, ranges](const Gap& gap) {
     const Range p = ranges[gap.p];
     const Range q = ranges[gap.q];
-    const int reach = std::max(p.r - q.l, q.r - p.l);
-    gaps[kept] = gap;
-    kept += int{reach > gap.b} & int{gap.p != gap.q};
+    changes |=
+        int{std::abs(p.l - q.l) > gap.b} | int{std::abs(p.r - q.r) > gap.b};
+    const Range new_p = ranges[gap.p] = Within(p, q, gap.b);
+    const Range new_q = ranges[gap.q] = Within(q, p, gap.b);
+    return Binds(gap, new_p, new_q);
+  };
+  std::vector<Gap> gaps = Sift(problem.gaps, may_bind, join_leaders, narrow);
+  // Between groups a bound weakens by at least 1 with each gap that it
+  // crosses, so it says nothing beyond k - 2 gaps: that many sweeps do.
+  for (int sweeps = 1; sweeps < problem.k - 2 && changes != 0; ++sweeps) {
+    changes = 0;
+    Keep(gaps, 0, narrow);
   }
-  gaps.resize(kept);
+  return gaps;
 }
 
 // What an instance promises of each of its gaps.
@@ -105,18 +122,13 @@ std::vector<int> FindLeaders(int n, absl::Span<const Gap> ties) {
 std::optional<Instance> Tighten(const Case& problem) {
   Instance instance = {
       .original = &problem, .k = problem.k, .ranges = problem.ranges};
-  JoinGroups(problem, instance);
   auto& [original, k, ranges, leader, gaps] = instance;
+  const auto ties = [](const Gap& gap) { return gap.b == 0; };
+  leader = FindLeaders(problem.n(), Sift(problem.gaps, ties));
   for (int i = 0; i < problem.n(); ++i) {
     ranges[leader[i]] = Within(ranges[leader[i]], ranges[i], 0);
   }
-
-  // Between groups a bound weakens by at least 1 with each gap that it
-  // crosses, so it says nothing beyond k - 2 gaps: that many sweeps do.
-  for (int sweep = 1; Sweep(gaps, absl::MakeSpan(ranges)) && sweep < k - 2;
-       ++sweep) {
-    KeepBinding(ranges, gaps);
-  }
+  gaps = Propagate(problem, leader.data(), ranges.data());
 
   const Range inner = {2, static_cast<int8_t>(k - 1)};
   for (int i = 0; i < problem.n(); ++i) {
@@ -126,7 +138,9 @@ std::optional<Instance> Tighten(const Case& problem) {
     ranges[i] = {std::min(std::max(range.l, inner.l), range.r),
                  std::max(std::min(range.r, inner.r), range.l)};
   }
-  KeepBinding(ranges, gaps);
+  Keep(gaps, 0, [tight = ranges.data()](const Gap& gap) {
+    return Binds(gap, tight[gap.p], tight[gap.q]);
+  });
   assert(std::ranges::all_of(
       gaps, [&](const Gap& gap) { return IsConflict(instance, gap); }));
   return instance;
