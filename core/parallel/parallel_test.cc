@@ -135,5 +135,14 @@ TEST(Quota, AContainerThatSeesOnlyItsOwnPartOfTheTree) {
   }
 }
 
+TEST(Quota, IdleCoresAreThoseWithNothingToRun) {
+  const std::string root = testing::TempDir() + "/load";
+  EXPECT_EQ(IdleCores(4, root), 4);
+  std::filesystem::create_directories(root + "/proc");
+  std::ofstream(root + "/proc/loadavg") << "7.20 6.18 5.12 3/80 11206\n";
+  EXPECT_EQ(IdleCores(4, root), 1);
+  EXPECT_EQ(IdleCores(2, root), 0);
+}
+
 }  // namespace
 }  // namespace qip

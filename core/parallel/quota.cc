@@ -77,4 +77,12 @@ int ApplyQuota(int cores, const std::string& root) {
   return ApplyQuotasAlong(cores, mount, unified, true);
 }
 
+int IdleCores(int cores, const std::string& root) {
+  // Such as "0.20 0.18 0.12 3/80 11206", where 3 threads are ready to run.
+  const std::string text = ReadSmallFile(root + "/proc/loadavg");
+  const std::vector<std::string> fields = absl::StrSplit(text, ' ');
+  if (fields.size() < 4) return cores;
+  return std::max(cores - std::atoi(fields[3].c_str()), 0);
+}
+
 }  // namespace qip

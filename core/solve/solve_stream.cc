@@ -1,5 +1,7 @@
 #include "core/solve/solve_stream.h"
 
+#include <sys/sysinfo.h>
+
 #include <algorithm>
 #include <atomic>
 #include <cassert>
@@ -12,6 +14,7 @@
 #include "core/certificate/writer.h"
 #include "core/io/holding_sink.h"
 #include "core/io/status.h"
+#include "core/parallel/quota.h"
 #include "core/parallel/threads.h"
 #include "core/parallel/turnstile.h"
 #include "core/read/tokenize.h"
@@ -269,9 +272,16 @@ absl::Status SolveStream(Source& source, Sink& sink,
   const int threads = pipeline->context.threads = CapThreads(options.threads);
 
   // A thread is worth starting for two chunks or more.
-  const Offer offer(
-      static_cast<int>(std::min<int64_t>(threads, chunks / 2)) - 1,
-      [pipeline] { Help(*pipeline); });
+  int helpers = static_cast<int>(std::min<int64_t>(threads, chunks / 2)) - 1;
+  // One that loses its core with a chunk in hand holds up all the others.
+  if (helpers > 0 && options.threads == 0) {
+    int idle = 0;
+    for (const int cores = get_nprocs(); (idle = IdleCores(cores)) == 0;) {
+      if (!worker.Step()) return pipeline->status;
+    }
+    helpers = std::min(helpers, idle);
+  }
+  const Offer offer(helpers, [pipeline] { Help(*pipeline); });
   while (worker.Step()) {
   }
   pipeline->writing.Enter(pipeline->chunks);
