@@ -230,7 +230,7 @@ class Sources(Test):
         self.assertIn("undeclared", sheet["compile_error"])
 
     def test_the_line_at_fault(self):
-        for code, cause in (("volatile int* a = new int[n]; a[n] = 0;", "heap-buffer-overflow"),
+        for code, cause in (("volatile int* a = new int[n]; delete[] a; *a = 0;", "heap-use-after-free"),
                             ("volatile int w = 2147483647 + n;", "signed integer overflow")):
             self.write("qip.cpp", f"int main(int n, char**) {{\n  {code}\n}}\n")
             fault = self.json("judge", "t", "--", "qip.cpp", status=1)["failure"]["fault"]
