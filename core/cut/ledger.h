@@ -24,7 +24,6 @@ struct Ledger {
 
   std::vector<Trade> trades;
   std::vector<Flow> flows;  // Between ids, at the rates that Balance() gives.
-  int nodes = 0;            // How many are in its trades.
 };
 
 }  // namespace qip

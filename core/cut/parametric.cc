@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstdlib>
 #include <iterator>
 #include <mutex>
@@ -48,7 +49,6 @@ bool WantsRoughCut(const Network& piece, Rates exact) {
 
 void RecordTrade(const Network& piece, Ledger& ledger) {
   ledger.trades.push_back(piece.weights);
-  ledger.nodes += piece.size;
   for (int u = 0; u < piece.size; ++u)
     ledger.of_node[piece.origins[u].id] = piece.weights;
   if (!ledger.keeps_flows) return;
@@ -80,6 +80,15 @@ void CutOne(MinCut& min_cut, int threads, Ledger& ledger,
   Split(piece, ledger, pieces);
 }
 
+// A guess at the work that is left: each node is cut once for each halving of
+// its piece. It falls with every split, long before any node is settled.
+int64_t Effort(const std::vector<Network>& pieces) {
+  int64_t effort = 0;
+  for (const Network& piece : pieces)
+    effort += std::llround(piece.size * std::log2(1 + piece.size));
+  return effort;
+}
+
 // Shares the pieces of a large graph among threads. Those that find no piece to
 // take lend a hand inside the pieces of the others.
 class Crew {
@@ -87,7 +96,8 @@ class Crew {
   Crew(std::vector<Network> pieces, const Context& context, Ledger& ledger)
       : context_(context),
         ledger_(ledger),
-        left_(static_cast<int>(ledger.of_node.size()) - ledger.nodes),
+        effort_(Effort(pieces)),
+        left_(effort_),
         shared_(std::move(pieces)),
         offered_(!shared_.empty()) {}
 
@@ -95,11 +105,13 @@ class Crew {
     const auto threads = [this] { return 1 + idle_.load(); };
     MinCut min_cut(threads);
     Ledger ledger = {ledger_.of_node, ledger_.keeps_flows};
-    for (std::vector<Network> own; Take(own); Give(own, ledger)) {
+    for (std::vector<Network> own; Take(own);) {
+      const int64_t before = Effort(own);
       // Small pieces are taken to the end, while they are in the cache.
       do {
         CutOne(min_cut, threads(), ledger, own);
       } while (!own.empty() && own.back().size < kGrain && idle_ == 0);
+      Give(own, before - Effort(own));
     }
     const std::lock_guard lock(mutex_);
     std::ranges::copy(ledger.trades, std::back_inserter(ledger_.trades));
@@ -123,23 +135,25 @@ class Crew {
     return !own.empty();
   }
 
-  // Hands in all but the next piece, and the count of what is done.
-  void Give(std::vector<Network>& own, Ledger& ledger) {
+  // Hands in all but the next piece, and the effort that is spent.
+  void Give(std::vector<Network>& own, int64_t spent) {
     const std::lock_guard lock(mutex_);
     if (own.size() > 1) {
       std::move(own.begin(), own.end() - 1, std::back_inserter(shared_));
       own.erase(own.begin(), own.end() - 1);
       offered_ = true;
     }
-    left_ -= std::exchange(ledger.nodes, 0);
+    left_ -= spent;
     if (context_.progress)
-      context_.progress(1 - left_ / static_cast<double>(ledger.of_node.size()));
+      context_.progress(1 - static_cast<double>(left_) /
+                                static_cast<double>(effort_));
     Notify();
   }
 
   const Context& context_;
   Ledger& ledger_;
-  std::atomic<int> left_;  // Nodes that are in no trade yet.
+  const int64_t effort_;
+  std::atomic<int64_t> left_;  // Of the effort; 0 only when no piece is left.
   std::atomic<int> idle_ = 0;
 
   std::mutex mutex_;

@@ -51,6 +51,17 @@ TEST(Parametric, GivesOneHullOnAnyNumberOfThreads) {
   EXPECT_EQ(FindCandidates(problem, 5), FindCandidates(problem, 1));
 }
 
+TEST(Parametric, ProgressRisesWithEveryEarlyCut) {
+  const Instance instance = Tighten(LargeCase()).value_or(Instance());
+  std::vector<double> shares;
+  FindTrades(FindConflicts(instance).graph,
+             {1, [&shares](double share) { shares.push_back(share); }});
+  ASSERT_GE(shares.size(), 2);
+  EXPECT_GT(shares[0], 0.01);
+  EXPECT_GT(shares[1], shares[0] + 0.01);
+  EXPECT_TRUE(std::ranges::is_sorted(shares));
+}
+
 TEST(Parametric, AgreesWithTheTextbook) {
 #ifdef QIPCTL_SANITIZE
   GTEST_SKIP() << "the textbook would take minutes";

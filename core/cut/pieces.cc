@@ -184,9 +184,7 @@ void Split(const Network& whole, Ledger& ledger, std::vector<Network>& pieces) {
     }
   }
   for (const Tally& tally : tallies) {
-    if (tally.bundle >= 0) continue;
-    ledger.trades.push_back(tally.weights);
-    ledger.nodes += tally.size;
+    if (tally.bundle < 0) ledger.trades.push_back(tally.weights);
   }
   for (Network& network : networks) Link(network);
   std::ranges::sort(networks, {}, &Network::edges);
