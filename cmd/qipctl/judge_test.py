@@ -231,11 +231,20 @@ class Sources(Test):
 
     def test_the_line_at_fault(self):
         for code, cause in (("volatile int* a = new int[n]; delete[] a; *a = 0;", "heap-use-after-free"),
+                            ("volatile int* volatile a = new int[n]; a[n] = 0;", "heap-buffer-overflow"),
                             ("volatile int w = 2147483647 + n;", "signed integer overflow")):
             self.write("qip.cpp", f"int main(int n, char**) {{\n  {code}\n}}\n")
             fault = self.json("judge", "t", "--", "qip.cpp", status=1)["failure"]["fault"]
             self.assertEqual((fault["place"], fault["code"]), ("qip.cpp:2", code))
             self.assertIn(cause, fault["cause"])
+
+    def test_says_when_the_sanitizers_cannot_be_had(self):
+        self.write("plain++", '#!/bin/sh\ncase "$*" in *-fsanitize*) exit 1; esac\nexec g++ "$@"\n')
+        os.chmod("plain++", 0o755)
+        self.write("qip.cpp", "int main() {}\n")
+        note = "note: the source does not build with ASan and UBSan"
+        self.assertIn(note, self.qipctl("judge", "t", "--", "qip.cpp", status=1, env=os.environ | {"CXX": "./plain++"})[0])
+        self.assertNotIn(note, self.qipctl("judge", "t", "--", "qip.cpp", status=1)[0])
 
 
 harness.main()

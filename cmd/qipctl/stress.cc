@@ -101,9 +101,10 @@ class Stress : public Action {
                             StressReport& report) {
     const Progress progress([&hunt] { return DescribeProgress(hunt); });
     const absl::Status status = hunt.Run();
-    if (const auto& failure = hunt.findings().failure; failure && status.ok()) {
-      report.fault =
-          program.Sanitize(ToText(failure->file), failure->result.verdict);
+    if (auto& failure = hunt.findings().failure; failure && status.ok()) {
+      const std::string input = ToText(failure->file);
+      program.CheckRefusals(input, failure->result);
+      report.fault = program.Sanitize(input, failure->result.verdict);
     }
     return absl::IsCancelled(status) ? absl::OkStatus() : status;
   }

@@ -8,7 +8,7 @@ import unittest
 from pathlib import Path
 
 import harness
-from harness import DATA, QIPCTL, WRONG_SOLVER
+from harness import DATA, MISBEHAVE, QIPCTL, WRONG_SOLVER
 
 
 class Stress(harness.Test):
@@ -38,6 +38,11 @@ class Stress(harness.Test):
         self.write("a.in", "0 1\n3 9 0 2\n" + "1 3\n" * 9 + "5\n6\n")
         out, _ = self.qipctl("stress", "--input", "a.in", "-o", "small.in", "--", "sh", "-c", script, status=1)
         self.assertIn("RE on 1 case, 3 variables, 0 gaps, 1 query", out)
+
+    def test_a_refused_allocation_is_what_judge_calls_it(self):
+        script = f"'{MISBEHAVE}' reserve {2**40} || exit 1"
+        out, _ = self.qipctl("stress", "--seed", 1, "--", "sh", "-c", script, status=1)
+        self.assertRegex(out, r"(?s)^MLE on 1 case.*was refused memory")
 
     def test_a_program_that_insists_on_the_rules_is_not_blamed(self):
         script = f"'{QIPCTL}' validate qip.in >&2 && exec '{WRONG_SOLVER}'"
@@ -80,6 +85,9 @@ class Stress(harness.Test):
         self.write("qip.cpp", "int slots[2];\nint main(int count, char**) {\n  slots[count + 1] = 1;\n}\n")
         out, _ = self.qipctl("stress", "--seed", 1, "--", "qip.cpp", status=1)
         self.assertRegex(out, r"sanitizer +qip.cpp:3: ")
+        self.write("qip.cpp", "#ifdef __SANITIZE_ADDRESS__\n#error\n#endif\nint main() {}\n")
+        out, _ = self.qipctl("stress", "--seed", 1, "--", "qip.cpp", status=1)
+        self.assertRegex(out, r"note +the source does not build with ASan and UBSan")
 
     def test_refuses_unfair_inputs_and_to_replace_one(self):
         self.write("a.in", "0 1\n3 601 0 1\n" + "1 3\n" * 601 + "5\n")

@@ -67,7 +67,7 @@ std::string DescribeRightAnswer(const Failure& failure) {
 
 std::string DescribeProgram(const TestResult& result, bool repeats) {
   const std::vector<Difference>& differences = result.comparison.differences;
-  if (differences.empty()) {
+  if (result.verdict != Verdict::kWrongAnswer || differences.empty()) {
     const bool said = absl::StrContains(result.detail, result.message);
     return Row("program", result.detail) +
            Row("message", said ? "" : result.message);
@@ -75,6 +75,11 @@ std::string DescribeProgram(const TestResult& result, bool repeats) {
   const auto cause = FindCause(result.comparison, differences[0]);
   return Row("program", Printable(differences[0].written.value_or("nothing"))) +
          Row("cause", cause && repeats ? cause->sentence : "");
+}
+
+std::string DescribeSanitizers(const StressReport& report) {
+  if (!report.fault.ok()) return Row("note", report.fault.status().message());
+  return *report.fault ? Row("sanitizer", Describe(**report.fault)) : "";
 }
 
 std::string DescribeCaveats(const Findings& findings) {
@@ -120,8 +125,7 @@ std::string Describe(const Hunt& hunt, const StressReport& report) {
       Paint(Abbreviation(result.verdict), false), " on ", DescribeSize(file),
       "\n\n", CountLines(file) <= kMostLinesShown ? ToText(file) + "\n" : "",
       DescribeRightAnswer(*findings.failure),
-      DescribeProgram(result, findings.repeats),
-      report.fault ? Row("sanitizer", Describe(*report.fault)) : "",
+      DescribeProgram(result, findings.repeats), DescribeSanitizers(report),
       input.empty() ? Row("seed", absl::StrCat(report.seed))
                     : Row("started from", input),
       Row("saved in", Printable(report.saved)), DescribeCaveats(findings),

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "absl/status/statusor.h"
 #include "core/contest/judge/program.h"
 #include "core/contest/stress/hunt.h"
 
@@ -16,7 +17,7 @@ namespace qip {
 struct StressReport {
   std::string input;
   uint64_t seed = 0;  // If there is no input.
-  std::optional<SourceFault> fault;
+  absl::StatusOr<std::optional<SourceFault>> fault = std::nullopt;
   std::string saved;
   std::string hack;
 };

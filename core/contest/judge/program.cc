@@ -97,23 +97,28 @@ absl::StatusOr<TestResult> Program::Judge(absl::string_view input,
   return JudgeRun(run, limits, source, answers, options_.checker);
 }
 
-std::optional<SourceFault> Program::Sanitize(absl::string_view input,
-                                             Verdict verdict) {
+absl::StatusOr<std::optional<SourceFault>> Program::Sanitize(
+    absl::string_view input, Verdict verdict) {
   if (!compiler_ || verdict == Verdict::kAccepted) return std::nullopt;
   std::vector<std::string> words = command_;
   words[0] += "-sanitized";
-  const auto complaint = Build(compiler_->Sanitizing(), words[0]);
-  const auto command = Locate(Join(SanitizerSettings(), words));
-  if (!complaint.ok() || *complaint || !command.ok()) return std::nullopt;
+  QIP_ASSIGN_OR_RETURN(const auto complaint,
+                       Build(compiler_->Sanitizing(), words[0]));
+  if (complaint) {
+    return absl::UnavailableError(
+        "the source does not build with ASan and UBSan, so no line at fault "
+        "was looked for");
+  }
+  QIP_ASSIGN_OR_RETURN(const auto command,
+                       Locate(Join(SanitizerSettings(), words)));
 
   Limits limits = LimitsFor(input);
   // A fault that makes a program hang, such as a missing `return`, comes early.
   if (verdict != Verdict::kTimeLimit) limits.seconds *= kSanitizedTime;
   limits.memory_bytes =
       kSanitizedMemory * limits.memory_bytes + kSanitizersOwnBytes;
-  const auto run = runner_->Run(*command, input, limits);
-  if (!run.ok()) return std::nullopt;
-  auto fault = FindSourceFault(run->errors, options_.command[0]);
+  QIP_ASSIGN_OR_RETURN(const auto run, runner_->Run(command, input, limits));
+  auto fault = FindSourceFault(run.errors, options_.command[0]);
   // ASan's frames are larger, and may overflow a stack that was enough.
   if (fault && fault->cause == "stack-overflow" &&
       verdict == Verdict::kWrongAnswer) {
@@ -122,15 +127,16 @@ std::optional<SourceFault> Program::Sanitize(absl::string_view input,
   return fault;
 }
 
-bool Program::WasRefusedMemory(absl::string_view input,
-                               const TestResult& result) {
+void Program::CheckRefusals(absl::string_view input, TestResult& result) {
   const bool stopped_short =
       result.verdict == Verdict::kWrongAnswer &&
       result.comparison.found < result.comparison.expected;
-  if (result.verdict != Verdict::kRuntimeError && !stopped_short) return false;
+  if (result.verdict != Verdict::kRuntimeError && !stopped_short) return;
   const auto run =
       runner_->Run(command_, input, LimitsFor(input, Probe::kRefusals));
-  return run.ok() && run->execution.refused_memory;
+  if (!run.ok() || !run->execution.refused_memory) return;
+  result.verdict = Verdict::kMemoryLimit;
+  result.detail = "was refused memory; " + result.detail;
 }
 
 bool Program::LacksAddressSpace(absl::string_view input,

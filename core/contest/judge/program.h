@@ -57,12 +57,13 @@ class Program {
 
   // These three explain a result, and run it again if that can tell more.
 
-  // What ASan and UBSan find in a source that was not accepted. Nothing if they
-  // find nothing, or cannot be had.
-  std::optional<SourceFault> Sanitize(absl::string_view input, Verdict verdict);
+  // What ASan and UBSan find in a source that was not accepted. An error says
+  // why they could not look.
+  absl::StatusOr<std::optional<SourceFault>> Sanitize(absl::string_view input,
+                                                      Verdict verdict);
 
-  // Whether it crashed, or stopped short, after the system refused it memory.
-  bool WasRefusedMemory(absl::string_view input, const TestResult& result);
+  // Makes it MLE if it crashed, or stopped short, after being refused memory.
+  void CheckRefusals(absl::string_view input, TestResult& result);
 
   // Whether it was accepted, but crashes with the limit on address space.
   bool LacksAddressSpace(absl::string_view input, const TestResult& result);

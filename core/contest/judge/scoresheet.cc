@@ -64,10 +64,7 @@ class Examiner {
     QIP_ASSIGN_OR_RETURN(TestResult result,
                          program_.Judge(data.input, std::nullopt,
                                         answers ? &*answers : nullptr));
-    if (program_.WasRefusedMemory(data.input, result)) {
-      result.verdict = Verdict::kMemoryLimit;
-      result.detail = "was refused memory; " + result.detail;
-    }
+    program_.CheckRefusals(data.input, result);
     if (data.tidied) tidied_.push_back(test.name);
     if (!cramped_ && program_.LacksAddressSpace(data.input, result)) {
       cramped_ = true;
@@ -117,8 +114,9 @@ class Examiner {
 
   Scoresheet::Lead FollowUp(const Failed& failed) {
     const auto& [test, data, verdict] = failed;
-    Scoresheet::Lead lead = {test->name,
-                             program_.Sanitize(data.input, verdict)};
+    const auto fault = program_.Sanitize(data.input, verdict);
+    if (!fault.ok()) notes_.emplace_back(fault.status().message());
+    Scoresheet::Lead lead = {test->name, fault.value_or(std::nullopt)};
     if (data.broken_rule || Interrupted()) return lead;
     const TestFile& file = test->input;
     if (file.holder == file.path && CanBeReadAgain(file.path)) {

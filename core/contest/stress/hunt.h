@@ -50,6 +50,7 @@ class Hunt {
   absl::Status Run();
 
   const Findings& findings() const { return findings_; }
+  Findings& findings() { return findings_; }
 
   // Any thread may ask for these two.
   int64_t runs() const { return runs_; }
